@@ -1,0 +1,1 @@
+export { openSafeFile, type SafeFile, writeFileSafely } from './safe-file.js';

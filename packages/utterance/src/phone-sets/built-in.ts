@@ -1,0 +1,17 @@
+import { HalfphoneError } from '@halfphone/io';
+import type { PhoneSet } from '../phone-set.js';
+import { EN_US } from './en-us.js';
+
+const BUILT_IN: readonly PhoneSet[] = [EN_US];
+
+/** The phone set that an utterance or a voice names or carries. */
+export function phoneSetOf({ phoneSet }: { readonly phoneSet: string | PhoneSet }): PhoneSet {
+  if (typeof phoneSet !== 'string') return phoneSet;
+  const found = BUILT_IN.find(({ name }) => name === phoneSet);
+  if (found) return found;
+  const names = BUILT_IN.map(({ name }) => name).join(', ');
+  throw new HalfphoneError(
+    'invalid-input',
+    `No phone set is named "${phoneSet}". Use one of ${names}, or give the set itself.`,
+  );
+}

@@ -1,0 +1,1 @@
+export type { PitchMarks, UnitSource, UnitSpan } from './unit-source.js';
