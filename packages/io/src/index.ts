@@ -1,5 +1,6 @@
 export { openAssets } from '#open-assets';
 export type { Asset } from './assets.js';
+export { type DecodeTextOptions, decodeText } from './decode-text.js';
 export { type ErrorCode, HalfphoneError } from './error.js';
 export { escapeMarkup } from './escape.js';
 export { lazy } from './lazy.js';
