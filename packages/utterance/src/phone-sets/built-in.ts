@@ -1,8 +1,9 @@
 import { HalfphoneError } from '@halfphone/io';
 import type { PhoneSet } from '../phone-set.js';
 import { EN_US } from './en-us.js';
+import { ZH_CN } from './zh-cn.js';
 
-const BUILT_IN: readonly PhoneSet[] = [EN_US];
+const BUILT_IN: readonly PhoneSet[] = [EN_US, ZH_CN];
 
 /** The phone set that an utterance or a voice names or carries. */
 export function phoneSetOf({ phoneSet }: { readonly phoneSet: string | PhoneSet }): PhoneSet {
