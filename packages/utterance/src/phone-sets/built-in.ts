@@ -1,9 +1,10 @@
 import { HalfphoneError } from '@halfphone/io';
 import type { PhoneSet } from '../phone-set.js';
+import { EN_GB } from './en-gb.js';
 import { EN_US } from './en-us.js';
 import { ZH_CN } from './zh-cn.js';
 
-const BUILT_IN: readonly PhoneSet[] = [EN_US, ZH_CN];
+const BUILT_IN: readonly PhoneSet[] = [EN_US, EN_GB, ZH_CN];
 
 /** The phone set that an utterance or a voice names or carries. */
 export function phoneSetOf({ phoneSet }: { readonly phoneSet: string | PhoneSet }): PhoneSet {
