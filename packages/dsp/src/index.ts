@@ -1,1 +1,12 @@
-export {};
+export type { Audio, Frames } from './audio.js';
+export { correlate } from './correlate.js';
+export { createFft, fftSizeFor } from './fft.js';
+export { type BandOptions, filterBand } from './filter.js';
+export type { Fft } from './kernels/kernels.js';
+export { type LinearPrediction, lpc, lpcFromAutocorrelation } from './lpc.js';
+export { detectPolarity } from './marks/excitation.js';
+export { findPitchMarks, type PitchMarkOptions, type PitchMarks } from './marks/find.js';
+export { type MfccOptions, mfcc } from './mfcc.js';
+export { type PitchOptions, type PitchTrack, trackPitch } from './pitch/track.js';
+export { resample } from './resample.js';
+export { hannWindow } from './window.js';
