@@ -1,1 +1,15 @@
-export {};
+export type { DecodedAudio } from './audio/decoded.js';
+export { decodeAudio, readAudio } from './audio/read-audio.js';
+export type { Corpus, Layout, LeftOut, Recording } from './corpus.js';
+export { type Interval, isSilence, type Labels, type Tier } from './labels/labels.js';
+export {
+  fileNameOf,
+  formatLabels,
+  type LabelFormat,
+  parseLabels,
+  readLabels,
+  withLabels,
+} from './labels/read-labels.js';
+export { formatTextGrid } from './labels/text-grid.js';
+export { matchIds, readIdList } from './layout/id-list.js';
+export { type ReadCorpusOptions, readCorpus } from './layout/read-corpus.js';
