@@ -17,3 +17,11 @@ export function phoneSetOf({ phoneSet }: { readonly phoneSet: string | PhoneSet 
     `No phone set is named "${phoneSet}". Use one of ${names}, or give the set itself.`,
   );
 }
+
+/** The name of the built-in set for a language tag: its own, or else the first of the same language. */
+export function phoneSetNameFor(language: string): string {
+  const tag = language.toLowerCase().replace('_', '-');
+  const names = BUILT_IN.map(({ name }) => name);
+  const related = (name: string): boolean => name.split('-')[0] === tag.split('-')[0];
+  return names.find((name) => name.toLowerCase() === tag) ?? names.find(related) ?? language;
+}
