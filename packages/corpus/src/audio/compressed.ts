@@ -1,6 +1,7 @@
 // FLAC, MP3 and Ogg Vorbis, through the reference decoders built as WebAssembly. Each is loaded when first needed.
 import { HalfphoneError } from '@halfphone/io';
 import { checkShape, type DecodedAudio, mixDown } from './decoded.js';
+import { flacFrames } from './flac-frames.js';
 
 interface Piece {
   readonly channelData: Float32Array[];
@@ -19,6 +20,11 @@ interface Decoder {
 
 /** Fed in pieces, a file that unpacks to a huge length is refused before it fills the memory. */
 const PIECE_BYTES = 1 << 16;
+const STREAMINFO_END = 42;
+
+function* piecesOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) yield bytes.subarray(at, at + PIECE_BYTES);
+}
 
 function damaged(name: string, cause?: unknown): HalfphoneError {
   return new HalfphoneError('corrupted', `its ${name} data is damaged. Copy or export it again.`, { cause });
@@ -32,7 +38,7 @@ function rescale({ channelData, bitDepth = 16 }: Piece): void {
   }
 }
 
-async function decodeWith(name: string, decoder: Decoder, bytes: Uint8Array): Promise<DecodedAudio> {
+async function decodeWith(name: string, decoder: Decoder, input: Iterable<Uint8Array>): Promise<DecodedAudio> {
   const pieces: Piece[] = [];
   let length = 0;
   const keep = (piece: Piece): void => {
@@ -52,8 +58,7 @@ async function decodeWith(name: string, decoder: Decoder, bytes: Uint8Array): Pr
   };
   await decoder.ready;
   try {
-    for (let at = 0; at < bytes.length; at += PIECE_BYTES)
-      keep(await decoder.decode(bytes.subarray(at, at + PIECE_BYTES)));
+    for (const bytes of input) keep(await decoder.decode(bytes));
     if (decoder.flush) keep(await decoder.flush());
     decoder.free();
   } catch (cause) {
@@ -78,17 +83,23 @@ function cutOff(): HalfphoneError {
 }
 
 export async function decodeFlac(bytes: Uint8Array): Promise<DecodedAudio> {
-  const { FLACDecoder } = await import('@wasm-audio-decoders/flac');
-  const audio = await decodeWith('FLAC', new FLACDecoder(), bytes);
-  // The decoder skips what it cannot read, so compare with the length in STREAMINFO, which is 0 if unknown.
-  const isNative = bytes[0] === 0x66 && bytes.length > 26;
-  if (isNative && audio.samples.length < new DataView(bytes.buffer, bytes.byteOffset).getUint32(22)) throw cutOff();
+  const frames = flacFrames(bytes);
+  if (frames.length === 0 || bytes.length < STREAMINFO_END) throw cutOff();
+  const flac = new (await import('@wasm-audio-decoders/flac')).FLACDecoder();
+  const decoder: Decoder = {
+    ready: flac.ready,
+    decode: (frame) => flac.decodeFrames([frame]),
+    free: () => flac.free(),
+  };
+  const audio = await decodeWith('FLAC', decoder, frames);
+  // STREAMINFO has the length, or 0 if the file was streamed.
+  if (audio.samples.length < new DataView(bytes.buffer, bytes.byteOffset).getUint32(22)) throw cutOff();
   return audio;
 }
 
 export async function decodeMp3(bytes: Uint8Array): Promise<DecodedAudio> {
   const { MPEGDecoder } = await import('mpg123-decoder');
-  return decodeWith('MP3', new MPEGDecoder(), bytes);
+  return decodeWith('MP3', new MPEGDecoder(), piecesOf(bytes));
 }
 
 /** Whether whole pages run up to one that is marked as the last. */
@@ -106,10 +117,12 @@ function isWholeOgg(bytes: Uint8Array): boolean {
 export async function decodeOgg(bytes: Uint8Array): Promise<DecodedAudio> {
   if (!isWholeOgg(bytes)) throw cutOff();
   const firstPage = String.fromCharCode(...bytes.subarray(0, 64));
-  if (firstPage.includes('FLAC')) return decodeFlac(bytes);
   if (!firstPage.includes('vorbis')) {
-    throw new HalfphoneError('invalid-input', 'it is an Ogg file but not Vorbis (Opus, perhaps). Export it as WAV.');
+    throw new HalfphoneError(
+      'invalid-input',
+      'it is an Ogg file but not Vorbis (Opus or FLAC, perhaps). Export it as WAV.',
+    );
   }
   const { OggVorbisDecoder } = await import('@wasm-audio-decoders/ogg-vorbis');
-  return decodeWith('Vorbis', new OggVorbisDecoder(), bytes);
+  return decodeWith('Vorbis', new OggVorbisDecoder(), piecesOf(bytes));
 }
