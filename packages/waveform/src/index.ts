@@ -1,1 +1,11 @@
-export {};
+export { audioOf } from './audio-of.js';
+export { type ConcatenateOptions, concatenate } from './concatenation/concatenate.js';
+export { ENCODINGS, type Encoding, encodePcm } from './encoding/pcm.js';
+export { createWavEncoder, encodeWav, type WavEncoder } from './encoding/wav.js';
+export { audioFilter } from './filters/audio-filter.js';
+export { type LimiterOptions, limiter } from './filters/limiter.js';
+export { resampleTo } from './filters/resample-to.js';
+export { type TelephoneOptions, telephone } from './filters/telephone.js';
+export { volume } from './filters/volume.js';
+export { overlapAdd } from './overlap-add.js';
+export { type SineWaveOptions, sineWaves } from './sine-waves/sine-waves.js';
