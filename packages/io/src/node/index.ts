@@ -1,1 +1,2 @@
+export { createProgress, type Progress, type ProgressState } from './progress.js';
 export { openSafeFile, type SafeFile, writeFileSafely } from './safe-file.js';

@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
 import { HalfphoneError } from '../error.js';
 
 /** An output that takes its name only on `commit`, so that a failure never harms the file that was there. */
@@ -9,13 +9,22 @@ export interface SafeFile {
   discard(): void;
 }
 
+const unfinished: Set<() => void> = new Set();
+
+function discardUnfinished(): void {
+  for (const discard of unfinished) discard();
+}
+
+/** A device or a pipe, such as /dev/null, is written in place and only appended to. A link is written through. */
 export function openSafeFile(path: string): SafeFile {
-  const temporary = `${path}.${process.pid}.partial`;
+  let target = path;
+  let temporary: string | undefined;
   let descriptor: number | undefined;
   const discard = (): void => {
     if (descriptor !== undefined) closeSync(descriptor);
-    descriptor = undefined;
-    rmSync(temporary, { force: true });
+    if (temporary !== undefined) rmSync(temporary, { force: true });
+    descriptor = temporary = undefined;
+    if (unfinished.delete(discard) && unfinished.size === 0) process.off('exit', discardUnfinished);
   };
   const attempt = (action: () => void): void => {
     try {
@@ -27,11 +36,17 @@ export function openSafeFile(path: string): SafeFile {
     }
   };
   attempt(() => {
-    descriptor = openSync(temporary, 'w');
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isFile()) target = realpathSync.native(path);
+    const name = existing && !existing.isFile() ? undefined : `${target}.${process.pid}.partial`;
+    descriptor = openSync(name ?? path, 'w', existing?.mode);
+    temporary = name;
+    if (unfinished.add(discard).size === 1) process.on('exit', discardUnfinished);
   });
   return {
     write: (data, position) =>
       attempt(() => {
+        if (position !== undefined && temporary === undefined) return;
         const bytes = typeof data === 'string' ? Buffer.from(data) : data;
         for (let done = 0; done < bytes.length; ) {
           done += writeSync(
@@ -47,7 +62,9 @@ export function openSafeFile(path: string): SafeFile {
       attempt(() => {
         closeSync(descriptor ?? -1);
         descriptor = undefined;
-        renameSync(temporary, path);
+        if (temporary !== undefined) renameSync(temporary, target);
+        temporary = undefined;
+        discard();
       }),
     discard,
   };
