@@ -1,1 +1,2 @@
-export {};
+export { createFusion } from './fusion.js';
+export type { Blend, FusionOptions } from './options.js';

@@ -23,6 +23,7 @@ export {
   type VowelQuality,
 } from './phone-set.js';
 export { phoneSetOf } from './phone-sets/built-in.js';
+export { pitchContour } from './pitch-contour.js';
 export type * from './schema.js';
 export { SENTENCE_TYPES, STAGES, UTTERANCE_VERSION } from './schema.js';
 export type * from './schema-text.js';

@@ -1,0 +1,63 @@
+// Cuts windowed cycles out of recordings.
+import type { Inventory } from '@halfphone/voice';
+import { gapAfter, nearestMark, type PlannedCycle } from './timing/marks.js';
+import type { Slot } from './timing/slots.js';
+
+/** Some samples around a pitch mark. */
+export interface Cycle {
+  readonly samples: Float32Array;
+  /** How many come before the mark. */
+  readonly lead: number;
+}
+
+export interface Cutter {
+  /** The primary unit's cycle. */
+  primary(index: number): Cycle;
+  /** The cycle at the same place in another unit, or nothing if that differs in voicing. */
+  other(index: number, unit: number): Cycle | undefined;
+}
+
+/** The most that a window reaches to either side. */
+export const LONGEST_REACH_SECONDS = 0.014;
+
+const slopes: Float32Array[] = [];
+
+/** The falling half of a Hann window. It and the same half reversed add up to 1, which is why overlap-add is exact. */
+function slope(length: number): Float32Array {
+  if (!slopes[length]) {
+    slopes[length] = new Float32Array(length);
+    for (let n = 0; n < length; n++) slopes[length][n] = 0.5 + 0.5 * Math.cos((Math.PI * n) / length);
+  }
+  return slopes[length];
+}
+
+export function createCutter(inventory: Inventory, slots: readonly Slot[], cycles: readonly PlannedCycle[]): Cutter {
+  const longest = Math.floor(LONGEST_REACH_SECONDS * inventory.sampleRate);
+  const cut = (index: number, recording: number, mark: number): Cycle => {
+    const marks = inventory.pitchMarks(recording);
+    const { position } = cycles[index];
+    // A window spans the gaps to the next marks in the output, but never takes in the next pulse of the source.
+    const reach = (sourceGap: number, neighbour?: PlannedCycle): number => {
+      const outputGap = neighbour ? Math.abs(neighbour.position - position) : sourceGap;
+      const isNoise = !cycles[index].voiced && !neighbour?.voiced;
+      return Math.max(1, Math.min(longest, outputGap, isNoise ? 1.5 * sourceGap : sourceGap) | 0);
+    };
+    const left = reach(gapAfter(marks, mark - 1), cycles[index - 1]);
+    const right = reach(gapAfter(marks, mark), cycles[index + 1]);
+    const lead = left - 1;
+    const samples = inventory.samples(recording, marks.positions[mark] - lead, marks.positions[mark] + right);
+    const [rising, falling] = [slope(left), slope(right)];
+    for (let n = 1; n < left; n++) samples[lead - n] *= rising[n];
+    for (let n = 1; n < right; n++) samples[lead + n] *= falling[n];
+    return { samples, lead };
+  };
+  return {
+    primary: (index) => cut(index, slots[cycles[index].slot].source.recording, cycles[index].mark),
+    other(index, unit) {
+      const { recording, start, end } = inventory.span(unit);
+      const marks = inventory.pitchMarks(recording);
+      const mark = nearestMark(marks, start + cycles[index].share * (end - start));
+      return (marks.voiced[mark] === 1) === cycles[index].voiced ? cut(index, recording, mark) : undefined;
+    },
+  };
+}

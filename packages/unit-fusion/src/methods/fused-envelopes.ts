@@ -1,0 +1,72 @@
+// The envelope that each half-phone should come out with.
+import { ENVELOPE_ORDER, ENVELOPE_SIZE, type Inventory } from '@halfphone/voice';
+import type { Settings } from '../options.js';
+import { isRelease, type Slot } from '../timing/slots.js';
+import { secondariesOf } from './method.js';
+
+/** Level and tilt are left out of contrast: raising them would only make the voice louder and darker. */
+const FIRST_CONTRASTED = 2;
+
+function fuse(
+  slot: Slot,
+  inventory: Inventory,
+  settings: Settings,
+  own: Float32Array,
+  fused: Float32Array,
+  scratch: Float32Array,
+): void {
+  fused.set(own);
+  const others = secondariesOf(slot, settings);
+  const predicted =
+    settings.steering > 0 && slot.choice.envelope?.length === ENVELOPE_SIZE ? slot.choice.envelope : undefined;
+  if (slot.phone.manner === 'pause' || (others.length === 0 && !predicted)) return;
+  for (const unit of others) {
+    inventory.envelope(unit, scratch);
+    for (let i = 0; i < ENVELOPE_SIZE; i++) fused[i] += scratch[i];
+  }
+  for (let i = 0; i < ENVELOPE_SIZE; i++) {
+    const mean = fused[i] / (others.length + 1);
+    const steered = predicted ? mean + settings.steering * (predicted[i] - mean) : mean;
+    fused[i] = i % ENVELOPE_ORDER < FIRST_CONTRASTED ? steered : steered * (1 + settings.contrast);
+  }
+}
+
+/** Moves both sides of a join toward their mean, and the points behind them a third as far. */
+function smoothJoin(fused: Float32Array, right: number, smoothing: number): void {
+  const left = right - ENVELOPE_ORDER;
+  for (let k = 0; k < ENVELOPE_ORDER; k++) {
+    const step = 0.5 * smoothing * (fused[right + k] - fused[left + k]);
+    fused[left + k] += step;
+    fused[left - ENVELOPE_ORDER + k] += step / 3;
+    fused[right + k] -= step;
+    fused[right + ENVELOPE_ORDER + k] -= step / 3;
+  }
+}
+
+/** For each slot in turn, what must be added to its primary unit's envelope. */
+export function envelopeCorrections(slots: readonly Slot[], inventory: Inventory, settings: Settings): Float32Array {
+  const own = new Float32Array(slots.length * ENVELOPE_SIZE);
+  const fused = new Float32Array(own.length);
+  const scratch = new Float32Array(ENVELOPE_SIZE);
+  slots.forEach((slot, index) => {
+    const from = index * ENVELOPE_SIZE;
+    inventory.envelope(slot.choice.primary, own, from);
+    fuse(
+      slot,
+      inventory,
+      settings,
+      own.subarray(from, from + ENVELOPE_SIZE),
+      fused.subarray(from, from + ENVELOPE_SIZE),
+      scratch,
+    );
+    const before: Slot | undefined = slots[index - 1];
+    // A burst is a step by nature, and so is the far end of a pause.
+    const isSmooth =
+      before?.end === slot.start &&
+      !isRelease(slot) &&
+      !(before.phone.manner === 'pause' && slot.phone.manner === 'pause');
+    if (isSmooth) smoothJoin(fused, from, settings.smoothing);
+  });
+  for (let i = 0; i < own.length; i++) fused[i] -= own[i];
+  return fused;
+}

@@ -1,0 +1,28 @@
+import type { Candidate } from '../design.js';
+import { lowest } from './lowest.js';
+import type { Scoring } from './scoring.js';
+import type { Column } from './viterbi.js';
+
+/** Joins are computed for this many times the wanted number of units, the best by target cost. */
+const SHORTLIST = 3;
+
+/** The best other units for a target, by target cost and by their joins with the primary units beside it (Toshiba 2.2.1). */
+export function secondaryUnits(
+  columns: readonly Column[],
+  primaries: readonly Candidate[],
+  index: number,
+  count: number,
+  joinWeight: number,
+  scoring: Scoring,
+): number[] {
+  if (count < 1) return [];
+  const { target, candidates, costs } = columns[index];
+  const shortlist = lowest(costs, 1 + count * (joinWeight > 0 ? SHORTLIST : 1)).filter(
+    (at) => candidates[at] !== primaries[index],
+  );
+  const joins = (candidate: Candidate): number =>
+    (index > 0 ? scoring.join(primaries[index - 1], candidate, target) : 0) +
+    (index + 1 < columns.length ? scoring.join(candidate, primaries[index + 1], columns[index + 1].target) : 0);
+  const totals = shortlist.map((at) => costs[at] + (joinWeight > 0 ? joinWeight * joins(candidates[at]) : 0));
+  return lowest(totals, count).map((at) => candidates[shortlist[at]].unit);
+}

@@ -1,0 +1,82 @@
+import { HalfphoneError } from '@halfphone/io';
+import { mapPhones, type Notice, phoneSetOf, type Stage, type UnitChoice } from '@halfphone/utterance';
+import type { Inventory } from '@halfphone/voice';
+import { createCandidatePool } from './candidates.js';
+import type { SelectionDesign, Target } from './design.js';
+import { allowedBy, planTargets } from './plan.js';
+import { recordedRun } from './recorded-run.js';
+import { createScoring } from './search/scoring.js';
+import { secondaryUnits } from './search/secondary.js';
+import { type Column, cheapestPath } from './search/viterbi.js';
+
+/** Envelopes are handed on in hundredths of a dB, which keeps a saved utterance short. */
+function rounded(envelope: Float32Array): number[] {
+  const values: number[] = [];
+  for (let i = 0; i < envelope.length; i++) values.push(Math.round(100 * envelope[i]) / 100 + 0);
+  return values;
+}
+
+function createSearch(inventory: Inventory, design: SelectionDesign): (targets: readonly Target[]) => UnitChoice[] {
+  const { units = 1, secondaryJoinWeight = 1, pruning = {} } = design;
+  const pool = createCandidatePool(inventory);
+  const scoring = createScoring(inventory, design);
+  const isAllowed = allowedBy(design);
+  const { usable, continues } = inventory.units;
+  const { phone } = inventory.phones;
+  const columnOf = (target: Target, living: readonly number[]): Column => {
+    const offered = [...design.preselect(target, inventory, isAllowed)];
+    for (const last of living) {
+      const next = last + 1;
+      const fits = continues[next] && usable[next] && phone[next >> 1] === target.features.phone;
+      if (fits && isAllowed(next) && !offered.includes(next)) offered.push(next);
+    }
+    if (offered.length === 0) {
+      throw new HalfphoneError(
+        'invalid-input',
+        `Pre-selection gave no unit for ${target.context.phone.symbol}. Make it back off to other contexts.`,
+      );
+    }
+    const candidates = offered.map((unit) => pool.candidate(unit));
+    return { target, candidates, costs: candidates.map((candidate) => scoring.target(target, candidate)) };
+  };
+  return (targets) => {
+    pool.recycle();
+    const columns: Column[] = [];
+    const columnAt = (index: number, living: readonly number[]): Column => {
+      columns.push(columnOf(targets[index], living));
+      return columns[index];
+    };
+    const primaries = cheapestPath(targets.length, columnAt, scoring, pruning);
+    return primaries.map(({ unit }, index) => {
+      const { envelope } = targets[index];
+      const secondary = secondaryUnits(columns, primaries, index, units - 1, secondaryJoinWeight, scoring);
+      return envelope ? { primary: unit, secondary, envelope: rounded(envelope) } : { primary: unit, secondary };
+    });
+  };
+}
+
+/** The stage that chooses units from an inventory, as a design says. */
+export function selectUnits(inventory: Inventory, design: SelectionDesign): Stage<'prosody', 'units'> {
+  const { units = 1, pruning: { candidates = 1, paths = 1, beam = 0 } = {} } = design;
+  if (!(Number.isInteger(units) && Math.min(units, candidates, paths) >= 1 && beam >= 0)) {
+    throw new HalfphoneError(
+      'usage',
+      'A design needs at least 1 unit, candidate and path for each target, and a beam of 0 or more.',
+    );
+  }
+  const search = createSearch(inventory, design);
+  return (utterance) => {
+    const notices: Notice[] = [...utterance.notices];
+    const sentences = utterance.sentences.map((sentence) => {
+      const plan = planTargets(sentence, phoneSetOf(utterance), inventory, design);
+      notices.push(...plan.notices);
+      const recorded = design.reusesRecordings ? recordedRun(plan.targets, inventory, allowedBy(design)) : undefined;
+      const choices = recorded?.map((primary): UnitChoice => ({ primary, secondary: [] })) ?? search(plan.targets);
+      return mapPhones<'prosody', 'units'>(sentence, (phone, index) => ({
+        ...phone,
+        halves: [choices[2 * index], choices[2 * index + 1]],
+      }));
+    });
+    return { ...utterance, stage: 'units', inventory: inventory.id, sentences, notices };
+  };
+}
