@@ -1,1 +1,1 @@
-export {};
+export { loadMandarin, type MandarinOptions } from './mandarin.js';

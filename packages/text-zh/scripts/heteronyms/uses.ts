@@ -1,0 +1,50 @@
+// Labelled uses of heteronyms, in the CPP set's form: a reading, a tab, and a sentence with the character between two ▁.
+import { readFileSync } from 'node:fs';
+import { unpackModel } from '@halfphone/io';
+import { createAnalyzer } from '@halfphone/text';
+import { wordsOf } from '@halfphone/utterance';
+import { attributesOf } from '../../src/heteronyms/attributes.js';
+import { firstGuess } from '../../src/heteronyms/first-guess.js';
+import { layOut } from '../../src/heteronyms/line.js';
+import { LEXICON_FORMAT, type LexiconModel } from '../../src/lexicon/format.js';
+import { createLexicon } from '../../src/lexicon/lexicon.js';
+import { createTokenReader } from '../../src/normalise/read-tokens.js';
+import { findSentenceEnds, sentenceType } from '../../src/normalise/sentences.js';
+import type { Use } from './train.js';
+
+export interface LabelledUse extends Use {
+  readonly text: string;
+  readonly offset: number;
+}
+
+export function readUses(path: string | URL): LabelledUse[] {
+  const bytes = readFileSync(new URL('../../dist/lexicon.bin', import.meta.url));
+  const lexicon = createLexicon(unpackModel<LexiconModel>(LEXICON_FORMAT, bytes));
+  const readTokens = createTokenReader(lexicon, () => false);
+  const analyze = createAnalyzer({ language: 'zh-CN', phoneSet: 'zh-CN', findSentenceEnds, readTokens, sentenceType });
+  const rows = readFileSync(path, 'utf8').split(/\r?\n/);
+  return rows
+    .filter((row) => row.includes('▁') && !row.startsWith('#'))
+    .map((row) => {
+      const [label, marked] = row.split('\t');
+      const offset = marked.indexOf('▁');
+      const text = marked.replaceAll('▁', '');
+      const reading = label.replace('u:', 'ü').replace(/^r5$/, 'er5');
+      const use = { text, offset, reading, character: lexicon.simplified(text[offset]) };
+      for (const sentence of analyze(text, { markup: 'text' }).sentences) {
+        const words = wordsOf(sentence);
+        const line = layOut(sentence.tokens, lexicon);
+        const index = words.findIndex(
+          (word) => word.start <= offset && offset < word.end && word.text.includes(text[offset]),
+        );
+        if (index < 0) continue;
+        const word = words[index];
+        const within =
+          word.text[offset - word.start] === text[offset] ? offset - word.start : word.text.indexOf(text[offset]);
+        const at = line.words[index].start + [...word.text.slice(0, within)].length;
+        const guess = firstGuess(line, at, lexicon);
+        if (guess) return { ...use, attributes: attributesOf(line, at, guess, lexicon) };
+      }
+      throw new Error(`The marked character of "${marked}" is not read.`);
+    });
+}
