@@ -1,0 +1,21 @@
+// What a person reading aloud passes over. It is still reported, as it holds letters or digits.
+import type { Outcome, Rule } from '../rule.js';
+
+function skipped(what: string): Outcome {
+  return { notice: { code: 'skipped-reference', message: `${what} is not read.` } };
+}
+
+export const REFERENCE_RULES: readonly Rule[] = [
+  {
+    name: 'reference',
+    needs: /\[\d/,
+    pattern: /(?<=[.,;!?"”\]])\[\d{1,3}\]/,
+    read: ([mark]) => skipped(`The note mark ${mark}`),
+  },
+  {
+    name: 'reference',
+    needs: /\]\(/,
+    pattern: /\]\((?:https?:\/\/|[./#])[^\s()]{1,400}\)/,
+    read: () => skipped("A Markdown link's address"),
+  },
+];
