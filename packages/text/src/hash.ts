@@ -14,3 +14,24 @@ export function mix(first: number, second: number): number {
   const spread = Math.imul(sum ^ (sum >>> 13), 0xc2b2ae35);
   return spread ^ (spread >>> 16);
 }
+
+/** A number from 0 up to 1 that looks random and depends only on its arguments. */
+export function draw(seed: number, index: number): number {
+  return (mix(mix(seed, index), seed) >>> 0) / 2 ** 32;
+}
+
+/** The numbers below `count` in an order that depends only on `seed`. */
+export function shuffled(count: number, seed: number): Int32Array {
+  const order = new Int32Array(count);
+  for (let index = 0; index < count; index++) {
+    const other = Math.floor(draw(seed, index) * (index + 1));
+    order[index] = order[other];
+    order[other] = index;
+  }
+  return order;
+}
+
+/** True of a tenth of all texts, always the same ones: a test set that needs no list. */
+export function isHeldOut(text: string): boolean {
+  return (mix(hashText(text), 10) >>> 0) % 10 === 0;
+}
