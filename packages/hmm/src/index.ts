@@ -1,7 +1,9 @@
 export { ALIGNMENT_FEATURES_FORMAT, type AlignmentFeatures, alignmentFeatures } from './acoustics/features.js';
 export { ALIGNER_FORMAT, type AlignerModel } from './acoustics/model.js';
 export { type Alignment, type AlignmentScores, type AlignOptions, align } from './alignment/align.js';
+export { alignedUtterance, type TimedSegment } from './alignment/aligned-utterance.js';
 export { measureProsody } from './alignment/measure-prosody.js';
+export { type HeardWord, type RecogniseOptions, recognise } from './recognition/recognise.js';
 export type { AlignerInput } from './search/force.js';
 export { loadSeedAligner } from './training/seed.js';
 export { type AlignerStatistics, gatherStatistics, type TrainingPass } from './training/statistics.js';

@@ -1,1 +1,7 @@
-export {};
+export { type AlignedCorpus, type AlignedRecording, alignCorpus } from './align-corpus.js';
+export { type BuildResult, buildVoice } from './build-voice.js';
+export type { CleaningOptions } from './interim.js';
+export type { AlignCorpusOptions, BuildOptions } from './options.js';
+export type { GuessedWord } from './steps/transcribe.js';
+export { formatBuildSummary } from './summary.js';
+export type { Progress } from './work/progress.js';

@@ -3,6 +3,9 @@ import { mapWords, type SentenceBase, type TargetPhone, type Utterance, wordsOf 
 import { pronunciationsOf } from '../search/phone-graph.js';
 import type { TimedPhone } from './timed-phones.js';
 
+/** A phone or pause with its times, from this aligner or another. */
+export type TimedSegment = Pick<TimedPhone, 'info' | 'word' | 'variant' | 'start' | 'end'>;
+
 /** The level of a phone that has not been measured, and of digital silence, in dB. */
 export const SILENT = -100;
 
@@ -30,13 +33,16 @@ function merged(sentences: readonly SentenceBase<'phones'>[]): SentenceBase<'pho
   };
 }
 
-function targetOf({ info, start, end }: TimedPhone): TargetPhone {
+function targetOf({ info, start, end }: TimedSegment): TargetPhone {
   // Times are rounded, not durations, so that rounding does not pile up. The last end is kept short of the audio's.
   const ticks = (time: number): number => Math.floor(time * 1e5 + 1e-6);
   return { symbol: info.symbol, duration: (ticks(end) - ticks(start)) / 1e5, energy: SILENT, f0: [] };
 }
 
-export function alignedUtterance(utterance: Utterance<'phones'>, phones: readonly TimedPhone[]): Utterance<'prosody'> {
+export function alignedUtterance(
+  utterance: Utterance<'phones'>,
+  phones: readonly TimedSegment[],
+): Utterance<'prosody'> {
   let next = 0;
   const pauseAfter = (word: number): { pause?: TargetPhone } =>
     phones[next]?.word === word && phones[next].info.manner === 'pause' ? { pause: targetOf(phones[next++]) } : {};

@@ -1,0 +1,69 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileNameOf, formatLabels, type LeftOut, type Recording } from '@halfphone/corpus';
+import { HalfphoneError } from '@halfphone/io';
+import { writeFileSafely } from '@halfphone/io/node';
+import type { Notice, Utterance } from '@halfphone/utterance';
+import { exportLabels } from './labels/export.js';
+import type { AlignCorpusOptions } from './options.js';
+import { prepareCorpus } from './steps/prepare.js';
+import type { GuessedWord } from './steps/transcribe.js';
+import { byId } from './wording.js';
+import { inWorkshop } from './work/workshop.js';
+
+export interface AlignedRecording extends Pick<Recording, 'id' | 'audio' | 'span'> {
+  /** One sentence whose durations add up to the recording. Energy is measured at the level that a voice would have. */
+  readonly utterance: Utterance<'prosody'>;
+  readonly heldOut: boolean;
+  /** Why a build would leave it out, if it would. */
+  readonly doubt?: string;
+}
+
+export interface AlignedCorpus {
+  readonly recordings: readonly AlignedRecording[];
+  /** Those that could not be aligned at all. */
+  readonly leftOut: readonly LeftOut[];
+  readonly guessedWords: readonly GuessedWord[];
+  readonly notices: readonly Notice[];
+}
+
+const EXTENSIONS = { textgrid: 'TextGrid', htk: 'lab', festival: 'lab' } as const;
+
+function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (cause) {
+    throw new HalfphoneError(
+      'write-failed',
+      `Cannot make the folder ${folder} (${(cause as NodeJS.ErrnoException).code}). Choose another place.`,
+      { cause },
+    );
+  }
+}
+
+/** Aligns a corpus as a build would, and shares the build's cache. */
+export async function alignCorpus(options: AlignCorpusOptions): Promise<AlignedCorpus> {
+  const { output, format = 'textgrid' } = options;
+  if (!Object.hasOwn(EXTENSIONS, format)) {
+    throw new HalfphoneError('usage', `"${format}" is not a label format. Use ${Object.keys(EXTENSIONS).join(', ')}.`);
+  }
+  if (output !== undefined) makeFolder(output);
+  return inWorkshop(options, 'Measuring', async (workshop) => {
+    const { takes, guessedWords } = await prepareCorpus(workshop, options);
+    const recordings = takes.map(
+      ({ id, audio, span, utterance, heldOut, verdict }): AlignedRecording => ({
+        id,
+        audio,
+        ...(span && { span }),
+        utterance: workshop.store.load(utterance),
+        heldOut,
+        ...(verdict.leftOut && { doubt: verdict.leftOut }),
+      }),
+    );
+    for (const { id, span, utterance } of output === undefined ? [] : recordings) {
+      const labels = exportLabels(utterance, span?.start ?? 0, format);
+      writeFileSafely(join(output ?? '', `${fileNameOf(id)}.${EXTENSIONS[format]}`), formatLabels(labels, format));
+    }
+    return { recordings, leftOut: workshop.leftOut.toSorted(byId), guessedWords, notices: workshop.notices };
+  });
+}

@@ -1,0 +1,107 @@
+import { statSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import type { LeftOut } from '@halfphone/corpus';
+import { HalfphoneError } from '@halfphone/io';
+import { openSafeFile, writeFileSafely } from '@halfphone/io/node';
+import type { Notice } from '@halfphone/utterance';
+import { createInventory, type Inventory, type VoiceInfo } from '@halfphone/voice';
+import { writeVoiceFile } from '@halfphone/voice/node';
+import type { BuildOptions } from './options.js';
+import { type JudgedTake, type PreparedCorpus, prepareCorpus } from './steps/prepare.js';
+import { requireSome } from './steps/recordings.js';
+import { trainModels } from './steps/train.js';
+import { byId } from './wording.js';
+import { codeVersion } from './work/code-version.js';
+import { removeAbandoned } from './work/housekeeping.js';
+import { inWorkshop, type Workshop } from './work/workshop.js';
+
+export interface BuildResult extends Omit<PreparedCorpus, 'takes'> {
+  readonly output: string;
+  readonly bytes: number;
+  /** How many recordings the voice holds, and their length. */
+  readonly recordings: number;
+  readonly seconds: number;
+  readonly leftOut: readonly LeftOut[];
+  readonly notices: readonly Notice[];
+}
+
+const COMPACT_BITS = 2.5;
+
+/** Finds out now, not after the build, that an output cannot be written. */
+function checkWritable(path: string): void {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new HalfphoneError('usage', `${path} is a folder. Give the name of a file to write.`);
+  }
+  openSafeFile(path).discard();
+  removeAbandoned(path);
+}
+
+async function describeUnits(
+  workshop: Workshop,
+  takes: readonly JudgedTake[],
+  bits: number | undefined,
+): Promise<{ stored: JudgedTake[]; inventory: Inventory }> {
+  const code = codeVersion('describe', 'describe');
+  const described = await workshop.step('Describing units', takes, 'cannot-cut', async (take) => {
+    const { id, utterance, pitch, finish, verdict } = take;
+    return {
+      take,
+      units: await workshop.run('describe', { id, code, utterance, pitch, finish, unusable: verdict.unusable, bits }),
+    };
+  });
+  requireSome(workshop, described);
+  return {
+    stored: described.map(({ take }) => take),
+    inventory: createInventory(described.map(({ units }) => workshop.store.load(units))),
+  };
+}
+
+/** Builds a voice file from recordings and their transcripts. A recording that cannot be used is named and left out. */
+export async function buildVoice(options: BuildOptions): Promise<BuildResult> {
+  const { output, frontEnd, credit, licence, report } = options;
+  const info: VoiceInfo = {
+    name: options.name ?? basename(output, extname(output)),
+    language: options.language ?? frontEnd.language,
+    credit,
+    licence,
+  };
+  checkWritable(output);
+  if (report !== undefined) checkWritable(report);
+  return inWorkshop(options, 'Writing', async (workshop) => {
+    const { takes, ...findings } = await prepareCorpus(workshop, options);
+    for (const { id, verdict } of takes) {
+      if (verdict.leftOut) workshop.leftOut.push({ id, reason: 'cleaning', message: verdict.leftOut });
+    }
+    const kept = takes.filter(({ verdict }) => !verdict.leftOut);
+    const { stored, inventory } = await describeUnits(workshop, kept, options.compact ? COMPACT_BITS : undefined);
+
+    // The trainers share the inventory as a file, of which each reads only what it needs.
+    const path = join(workshop.scratch, 'inventory.hpv');
+    writeVoiceFile(path, { info, inventory, models: {} });
+    const models = await trainModels(workshop, {
+      kept,
+      stored,
+      inventory: { id: inventory.id, path },
+      prosody: options.prosody,
+    });
+
+    workshop.meter.begin('Writing', 1);
+    options.signal?.throwIfAborted();
+    writeVoiceFile(output, { info, inventory, models });
+    const result: BuildResult = {
+      ...findings,
+      output,
+      bytes: statSync(output).size,
+      recordings: stored.length,
+      seconds: stored.reduce((sum, { seconds }) => sum + seconds, 0),
+      leftOut: workshop.leftOut.toSorted(byId),
+      notices: workshop.notices,
+    };
+    if (report !== undefined) {
+      const { formatReport } = await import('./report/report.js');
+      writeFileSafely(report, formatReport(workshop.store, { name: info.name, result, takes, stored }, options));
+    }
+    workshop.meter.tick(false);
+    return result;
+  });
+}

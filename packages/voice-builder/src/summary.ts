@@ -1,0 +1,45 @@
+import type { BuildResult } from './build-voice.js';
+import { counted, lengthOfTime, someOf } from './wording.js';
+
+/** Of each kind of fault. The report has them all. */
+const MOST_NAMED = 25;
+
+/** A file's name or text must not be able to steer the terminal. */
+const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');
+
+/** What a build did and what it found wrong, as lines for a terminal. */
+export function formatBuildSummary(result: BuildResult): string {
+  const { leftOut, guessedWords, cleaning } = result;
+  const lines = result.audiobook?.trimEnd().split('\n') ?? [];
+  if (leftOut.length > 0) lines.push(`Left out ${counted(leftOut.length, 'recording')}:`);
+  for (const reason of new Set(leftOut.map((entry) => entry.reason))) {
+    const group = leftOut.filter((entry) => entry.reason === reason);
+    for (const { id, message } of group.slice(0, MOST_NAMED)) lines.push(`  ${id}: ${message}`);
+    if (group.length > MOST_NAMED)
+      lines.push(
+        `  Likewise: ${someOf(
+          group.slice(MOST_NAMED).map(({ id }) => id),
+          200,
+        )}`,
+      );
+  }
+  if (guessedWords.length > 0) {
+    lines.push(
+      `Guessed how to say ${counted(guessedWords.length, 'word')}: ${someOf(
+        guessedWords.map(({ word }) => word),
+        MOST_NAMED,
+      )}.`,
+    );
+  }
+  const active = cleaning.filter(({ recordings, phones }) => recordings + phones > 0);
+  if (active.length > 0) lines.push('Cleaning:');
+  for (const { description, recordings, phones } of active) {
+    const amounts = [recordings > 0 && counted(recordings, 'recording'), phones > 0 && counted(phones, 'phone')];
+    lines.push(`  ${description}: ${amounts.filter(Boolean).join(', ')}`);
+  }
+  const size = `${(result.bytes / 1e6).toFixed(1)} MB`;
+  lines.push(
+    `Wrote ${result.output}: ${counted(result.recordings, 'recording')}, ${lengthOfTime(result.seconds)} at ${result.sampleRate} Hz, ${size}.`,
+  );
+  return `${lines.map(printable).join('\n')}\n`;
+}
