@@ -41,13 +41,19 @@ export interface TargetCost {
   cost(target: Target, candidate: Candidate, inventory: Inventory): number;
 }
 
+/** A run of units, from its last back to its first. */
+export interface Trail {
+  readonly candidate: Candidate;
+  readonly previous?: Trail;
+}
+
 export interface JoinCost {
   readonly name: string;
   readonly weight: number;
   /** Units that were neighbours join for free, unless this is set. */
   readonly includesNeighbours?: boolean;
-  /** 0 or more. `target` is the right-hand one. */
-  cost(left: Candidate, right: Candidate, target: Target, inventory: Inventory): number;
+  /** 0 or more. `target` is the right-hand one. A cost that looks back along `trail` makes the search approximate. */
+  cost(left: Candidate, right: Candidate, target: Target, inventory: Inventory, trail: Trail): number;
 }
 
 /** Gives the units worth scoring for a target. The inventory has units of its phone, and `isAllowed` some of them. */

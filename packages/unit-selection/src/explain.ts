@@ -4,7 +4,7 @@ import type { Inventory } from '@halfphone/voice';
 import { createCandidatePool } from './candidates.js';
 import type { SelectionDesign } from './design.js';
 import { planTargets } from './plan.js';
-import { createScoring } from './search/scoring.js';
+import { createScoring, trailsOf } from './search/scoring.js';
 
 export interface UnitExplanation {
   readonly sentence: number;
@@ -50,6 +50,7 @@ export function explainUnits<S extends 'units' | 'cycles' | 'audio'>(
     const spans = choices.map(({ primary }) => inventory.span(primary));
     pool.recycle();
     const candidates = choices.map(({ primary }) => pool.candidate(primary));
+    const trails = trailsOf(candidates);
     return planTargets(sentence, phoneSetOf(utterance), inventory, design).targets.map(
       (target, index): UnitExplanation => {
         const segment = segments[index >> 1];
@@ -75,7 +76,10 @@ export function explainUnits<S extends 'units' | 'cycles' | 'audio'>(
             design.targetCosts.map((part) => [part.name, part.weight * part.cost(target, candidate, inventory)]),
           ),
           joinCosts: Object.fromEntries(
-            joinCosts.map((part) => [part.name, part.weight * part.cost(left, candidate, target, inventory)]),
+            joinCosts.map((part) => [
+              part.name,
+              part.weight * part.cost(left, candidate, target, inventory, trails[index - 1]),
+            ]),
           ),
         };
       },

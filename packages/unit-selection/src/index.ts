@@ -7,6 +7,7 @@ export type {
   SelectionDesign,
   Target,
   TargetCost,
+  Trail,
 } from './design.js';
 export { explainUnits, type UnitExplanation } from './explain.js';
 export { type BackOffOptions, contextBackOff } from './preselection.js';

@@ -5,7 +5,7 @@ import { createCandidatePool } from './candidates.js';
 import type { SelectionDesign, Target } from './design.js';
 import { allowedBy, planTargets } from './plan.js';
 import { recordedRun } from './recorded-run.js';
-import { createScoring } from './search/scoring.js';
+import { createScoring, trailsOf } from './search/scoring.js';
 import { secondaryUnits } from './search/secondary.js';
 import { type Column, cheapestPath } from './search/viterbi.js';
 
@@ -46,8 +46,8 @@ function createSearch(inventory: Inventory, design: SelectionDesign): (targets: 
       columns.push(columnOf(targets[index], living));
       return columns[index];
     };
-    const primaries = cheapestPath(targets.length, columnAt, scoring, pruning);
-    return primaries.map(({ unit }, index) => {
+    const primaries = trailsOf(cheapestPath(targets.length, columnAt, scoring, pruning));
+    return primaries.map(({ candidate: { unit } }, index) => {
       const { envelope } = targets[index];
       const secondary = secondaryUnits(columns, primaries, index, units - 1, secondaryJoinWeight, scoring);
       return envelope ? { primary: unit, secondary, envelope: rounded(envelope) } : { primary: unit, secondary };

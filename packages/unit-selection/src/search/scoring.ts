@@ -1,13 +1,20 @@
 import { HalfphoneError } from '@halfphone/io';
 import type { Inventory } from '@halfphone/voice';
-import type { Candidate, JoinCost, SelectionDesign, Target } from '../design.js';
+import type { Candidate, JoinCost, SelectionDesign, Target, Trail } from '../design.js';
 
 /** A design's costs, summed. */
 export interface Scoring {
   target(target: Target, candidate: Candidate): number;
   /** Stops adding once the sum reaches `limit`. */
-  join(left: Candidate, right: Candidate, target: Target, limit?: number): number;
+  join(trail: Trail, right: Candidate, target: Target, limit?: number): number;
   joinCostsOf(left: Candidate, right: Candidate): readonly JoinCost[];
+}
+
+/** The trail that ends at each of a run of candidates. */
+export function trailsOf(candidates: readonly Candidate[]): Trail[] {
+  const trails: Trail[] = [];
+  for (const candidate of candidates) trails.push({ candidate, previous: trails.at(-1) });
+  return trails;
 }
 
 function refuse(name: string, value: number): never {
@@ -34,11 +41,12 @@ export function createScoring(inventory: Inventory, design: SelectionDesign): Sc
       }
       return sum;
     },
-    join(left, right, target, limit = Infinity) {
+    join(trail, right, target, limit = Infinity) {
+      const left = trail.candidate;
       const costs = joinCostsOf(left, right);
       let sum = 0;
       for (let i = 0; i < costs.length && sum < limit; i++) {
-        const value = costs[i].weight * costs[i].cost(left, right, target, inventory);
+        const value = costs[i].weight * costs[i].cost(left, right, target, inventory, trail);
         sum += value >= 0 && value < Infinity ? value : refuse(costs[i].name, value);
       }
       return sum;

@@ -1,4 +1,4 @@
-import type { Candidate } from '../design.js';
+import type { Candidate, Trail } from '../design.js';
 import { lowest } from './lowest.js';
 import type { Scoring } from './scoring.js';
 import type { Column } from './viterbi.js';
@@ -9,7 +9,7 @@ const SHORTLIST = 3;
 /** The best other units for a target, by target cost and by their joins with the primary units beside it (Toshiba 2.2.1). */
 export function secondaryUnits(
   columns: readonly Column[],
-  primaries: readonly Candidate[],
+  primaries: readonly Trail[],
   index: number,
   count: number,
   joinWeight: number,
@@ -18,11 +18,17 @@ export function secondaryUnits(
   if (count < 1) return [];
   const { target, candidates, costs } = columns[index];
   const shortlist = lowest(costs, 1 + count * (joinWeight > 0 ? SHORTLIST : 1)).filter(
-    (at) => candidates[at] !== primaries[index],
+    (at) => candidates[at] !== primaries[index].candidate,
   );
   const joins = (candidate: Candidate): number =>
     (index > 0 ? scoring.join(primaries[index - 1], candidate, target) : 0) +
-    (index + 1 < columns.length ? scoring.join(candidate, primaries[index + 1], columns[index + 1].target) : 0);
+    (index + 1 < columns.length
+      ? scoring.join(
+          { candidate, previous: primaries[index - 1] },
+          primaries[index + 1].candidate,
+          columns[index + 1].target,
+        )
+      : 0);
   const totals = shortlist.map((at) => costs[at] + (joinWeight > 0 ? joinWeight * joins(candidates[at]) : 0));
   return lowest(totals, count).map((at) => candidates[shortlist[at]].unit);
 }

@@ -42,7 +42,7 @@ function extend(
   for (let i = 0; i < paths.length && paths[i].cost < best; i++) {
     const path = paths[i];
     const limit = best - path.cost;
-    const join = scoring.join(path.candidate, candidate, target, limit);
+    const join = scoring.join(path, candidate, target, limit);
     if (join < limit) {
       best = path.cost + join;
       previous = path;

@@ -1,13 +1,30 @@
+import { HalfphoneError } from '@halfphone/io';
 import type { Voice } from '@halfphone/voice';
 import type { SelectionDesign } from '../design.js';
 import { ENVELOPE_FORMAT } from '../envelope-model/model.js';
+import { aholabDesign } from './aholab/design.js';
+import { AHOLAB_FORMAT } from './aholab/model.js';
+import { circumRealityDesign } from './circumreality/design.js';
+import { CIRCUMREALITY_FORMAT } from './circumreality/model.js';
 import { guidedDesign } from './guided.js';
+import { OGMIOS_FORMAT, ogmiosDesign } from './ogmios.js';
+import { TOSHIBA_FORMAT, toshibaDesign } from './toshiba.js';
 
-export type SelectionName = 'default';
+/** A voice, or anything else that has an inventory and the models of `SELECTION_TRAINERS`. */
+export type TrainedInventory = Pick<Voice, 'inventory' | 'model'>;
 
-export function createSelection(
-  voice: Pick<Voice, 'inventory' | 'model'>,
-  _name: SelectionName = 'default',
-): SelectionDesign {
-  return guidedDesign(voice.model(ENVELOPE_FORMAT), voice.inventory);
+const DESIGNS = {
+  default: (voice) => guidedDesign(voice.model(ENVELOPE_FORMAT), voice.inventory),
+  aholab: (voice) => aholabDesign(voice.model(AHOLAB_FORMAT), voice.inventory),
+  ogmios: (voice) => ogmiosDesign(voice.model(OGMIOS_FORMAT)),
+  circumreality: (voice) => circumRealityDesign(voice.model(CIRCUMREALITY_FORMAT)),
+  toshiba: (voice) => toshibaDesign(voice.model(TOSHIBA_FORMAT)),
+} as const satisfies Record<string, (voice: TrainedInventory) => SelectionDesign>;
+
+export type SelectionName = keyof typeof DESIGNS;
+
+/** A built-in design for a voice. It is plain to change: `{ ...design, joinCosts: [...design.joinCosts, mine] }`. */
+export function createSelection(voice: TrainedInventory, name: SelectionName = 'default'): SelectionDesign {
+  if (Object.hasOwn(DESIGNS, name)) return DESIGNS[name](voice);
+  throw new HalfphoneError('usage', `No selection is named "${name}". Use one of ${Object.keys(DESIGNS).join(', ')}.`);
 }

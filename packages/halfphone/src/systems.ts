@@ -1,0 +1,74 @@
+// Each paper's system as a choice of parts, and the best mix that we have found.
+import { createProsody, PROSODY_FORMAT, type ProsodyModel, type ProsodyOptions } from '@halfphone/prosody';
+import { createFusion, type FusionOptions } from '@halfphone/unit-fusion';
+import { createSelection, type SelectionName, selectUnits } from '@halfphone/unit-selection';
+import type { Voice } from '@halfphone/voice';
+import { concatenate, overlapAdd, sineWaves } from '@halfphone/waveform';
+import type { Steps } from './pipeline.js';
+
+export type VoiceSteps = Omit<Steps, 'pronounce' | 'variants'> & Partial<Pick<Steps, 'variants'>>;
+/** Chooses the steps that speak with a voice. */
+export type System = (voice: Voice) => VoiceSteps | Promise<VoiceSteps>;
+
+interface Recipe {
+  readonly prosody: ProsodyOptions;
+  readonly selection: SelectionName;
+  readonly fusion: FusionOptions;
+  /** Joins units as recorded. Fusion then serves only where a rate or a pitch is asked for. */
+  readonly join?: 'closure' | 'cross-fade';
+  readonly waveform?: 'sine-waves';
+}
+
+const AS_RECORDED: FusionOptions = { timing: 'natural', units: 1 };
+
+const RECIPES = {
+  default: {
+    prosody: {},
+    selection: 'default',
+    fusion: {
+      method: 'envelope',
+      timing: { duration: 1, pitch: 1, energy: 0 },
+      smoothing: 1,
+      steering: 0.5,
+      contrast: 0.1,
+    },
+  },
+  aholab: {
+    prosody: { phrasing: 'cart', duration: 'cart', f0: 'cart' },
+    selection: 'aholab',
+    fusion: { timing: 'light', units: 1 },
+  },
+  ogmios: {
+    prosody: { phrasing: 'break-lm', duration: 'two-step-foot', f0: 'selection' },
+    selection: 'ogmios',
+    fusion: AS_RECORDED,
+    join: 'closure',
+  },
+  circumreality: {
+    prosody: { duration: 'cart', f0: 'selection' },
+    selection: 'circumreality',
+    fusion: { timing: { duration: 0.7, pitch: 0.7, energy: 0.5 }, units: 1 },
+    waveform: 'sine-waves',
+  },
+  toshiba: {
+    prosody: { phrasing: 'glm', prosodicWords: 'crf', duration: 'qmt1', f0: 'codebook' },
+    selection: 'toshiba',
+    fusion: { method: 'frequency', timing: { duration: 1, pitch: 1, energy: 0 }, smoothing: 1, emphasis: 0.5 },
+  },
+} as const satisfies Record<string, Recipe>;
+
+export type SystemName = keyof typeof RECIPES;
+
+function systemOf(recipe: Recipe): System {
+  return (voice) => ({
+    prosody: createProsody(voice.model<ProsodyModel>(PROSODY_FORMAT), recipe.prosody),
+    selection: selectUnits(voice.inventory, createSelection(voice, recipe.selection)),
+    concatenation: recipe.join && concatenate(voice.inventory, { join: recipe.join }),
+    fusion: createFusion(voice.inventory, recipe.fusion),
+    waveform: recipe.waveform ? sineWaves() : overlapAdd(),
+  });
+}
+
+export const SYSTEMS = Object.fromEntries(
+  Object.entries<Recipe>(RECIPES).map(([name, recipe]) => [name, systemOf(recipe)]),
+) as Readonly<Record<SystemName, System>>;
