@@ -33,17 +33,47 @@ export function polyphase(bank: i32, taps: i32, phases: i32, signal: i32, start:
   }
 }
 
-export function periodicity(centre: i32, widths: i32, out: i32, count: i32): void {
+@inline function sumAt(sums: i32, index: i32): f64 {
+  return load<f64>(<usize>((sums << 2) + (index << 3)));
+}
+
+/** The signal is `2 * reach` floats. `sums` has room for one more double than that, and gets the running energy. */
+export function periodicity(signal: i32, reach: i32, widths: i32, out: i32, count: i32, sums: i32): void {
+  let energy: f64 = 0;
+  for (let i = 0; i <= 2 * reach; i++) {
+    store<f64>(<usize>((sums << 2) + (i << 3)), energy);
+    const x = <f64>getOne(signal + i);
+    energy += x * x;
+  }
   for (let lag = 0; lag < count; lag++) {
     const width = <i32>getOne(widths + lag);
-    const first = centre - ((width + lag) >> 1);
-    let cross = f32x4.splat(0), early = cross, late = cross;
-    for (let i = first; i < first + width; i += 4) {
-      const a = get(i), b = get(i + lag);
-      cross = add(cross, mul(a, b));
-      early = add(early, mul(a, a));
-      late = add(late, mul(b, b));
+    const first = reach - ((width + lag) >> 1);
+    let x = <usize>((signal + first) << 2);
+    const end = x + <usize>(width << 2);
+    const shift = <usize>(lag << 2);
+    let a = f32x4.splat(0), b = a;
+    for (; x + 32 <= end; x += 32) {
+      a = add(a, mul(v128.load(x), v128.load(x + shift)));
+      b = add(b, mul(v128.load(x, 16), v128.load(x + shift, 16)));
     }
-    putOne(out + lag, total(cross) / (sqrt<f32>(total(early)) * sqrt<f32>(total(late)) + 1e-20));
+    if (x < end) a = add(a, mul(v128.load(x), v128.load(x + shift)));
+    const early = sumAt(sums, first + width) - sumAt(sums, first);
+    const late = sumAt(sums, first + lag + width) - sumAt(sums, first + lag);
+    // The floor covers the rounding of the running sums where a loud stretch gives way to silence.
+    const floor = 1e-12 * energy + 1e-20;
+    putOne(out + lag, <f32>(<f64>total(add(a, b)) / sqrt<f64>((early + floor) * (late + floor))));
+  }
+}
+
+/** `count` is rounded up to a multiple of 4. */
+export function multiply(data: i32, factors: i32, count: i32): void {
+  for (let i = 0; i < count; i += 4) put(data + i, mul(get(data + i), get(factors + i)));
+}
+
+/** Replaces the real parts with the squared magnitudes. `count` is rounded up to a multiple of 4. */
+export function power(real: i32, imaginary: i32, count: i32): void {
+  for (let i = 0; i < count; i += 4) {
+    const re = get(real + i), im = get(imaginary + i);
+    put(real + i, add(mul(re, re), mul(im, im)));
   }
 }

@@ -21,15 +21,3 @@ export function createFft(size: number): Fft {
 export function fftSizeFor(length: number): number {
   return 2 ** Math.ceil(Math.log2(Math.max(2, length)));
 }
-
-/** Gives the power spectrum of a frame of up to `size` samples, in an array that the next call reuses. */
-export function createPowerSpectrum(size: number): (frame: Float32Array) => Float32Array {
-  const fft = createFft(size);
-  const real = new Float32Array(size / 2 + 1);
-  const imaginary = new Float32Array(size / 2 + 1);
-  return (frame) => {
-    fft.forward(frame, real, imaginary);
-    for (let k = 0; k < real.length; k++) real[k] = real[k] * real[k] + imaginary[k] * imaginary[k];
-    return real;
-  };
-}

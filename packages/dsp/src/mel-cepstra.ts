@@ -1,10 +1,11 @@
 // Mel-cepstra of the spectral envelope, on the scale that mel-cepstral distortion assumes (Kubichek 1993):
 // ln |H| = c0 + c1 cos(v) + c2 cos(2v) + ..., where v is frequency warped by a first-order all-pass filter.
 import { type Audio, checkAudio, checkRange, checkWhole, type Frames, frameCount } from './audio.js';
-import { createFft, createPowerSpectrum } from './fft.js';
+import { createFft } from './fft.js';
+import { kernels } from './kernels/fastest.js';
 import { type PitchTrack, trackPitch } from './pitch/track.js';
 import { resample } from './resample.js';
-import { cutFrame, hannWindow } from './window.js';
+import { hannWindow } from './window.js';
 
 export interface MelCepstraOptions {
   /** Seconds between frames. Default 0.005. */
@@ -47,10 +48,9 @@ export function melCepstra(audio: Audio, options: MelCepstraOptions = {}): Frame
   checkRange('pitch step in seconds', pitch.step, 0.0005, 10);
   const samples = resample(audio.samples, audio.sampleRate, RATE);
   const places = warpedPlaces();
-  const powerOf = createPowerSpectrum(SIZE);
+  const powerOf = kernels().powerSpectrum(SIZE);
   const fft = createFft(2 * WARPED_BINS);
   const windows: Float32Array[] = [];
-  const frame = new Float32Array(SIZE);
   const below = new Float64Array(BINS + 2);
   const logs = new Float32Array(WARPED_BINS + 1);
   const zeros = new Float32Array(WARPED_BINS + 1);
@@ -64,8 +64,7 @@ export function melCepstra(audio: Audio, options: MelCepstraOptions = {}): Frame
     const f0 = pitch.f0[Math.round((index * step) / pitch.step)] || UNVOICED_F0;
     const length = Math.min(SIZE, 2 * Math.round((PERIODS_IN_WINDOW * RATE) / f0 / 2));
     windows[length] ??= hannWindow(length);
-    cutFrame(samples, index * step * RATE, windows[length], frame);
-    const power = powerOf(frame.fill(0, length));
+    const power = powerOf(samples, index * step * RATE, windows[length]);
     for (let bin = 0; bin <= BINS; bin++) below[bin + 1] = below[bin] + power[bin];
     const spacing = (f0 * SIZE) / RATE;
     for (let point = 0; point <= WARPED_BINS; point++) {

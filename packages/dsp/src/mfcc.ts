@@ -1,7 +1,8 @@
 // Mel-frequency cepstral coefficients (Davis and Mermelstein 1980).
 import { type Audio, checkAudio, checkRange, checkWhole, type Frames, frameCount } from './audio.js';
-import { createPowerSpectrum, fftSizeFor } from './fft.js';
-import { cutFrame, hannWindow, preEmphasise } from './window.js';
+import { fftSizeFor } from './fft.js';
+import { kernels } from './kernels/fastest.js';
+import { hannWindow, preEmphasise } from './window.js';
 
 export interface MfccOptions {
   /** Seconds between frames. Default 0.005. */
@@ -22,7 +23,7 @@ const POWER_FLOOR = 1e-11;
 
 const melOf = (hz: number): number => Math.log(1 + hz / 700);
 
-/** Sums a power spectrum into triangular bands. `out[b + 1]` is band b; the two ends collect what falls outside. */
+/** Sums a power spectrum into triangular bands. The next call reuses the result. */
 function createMelBands(
   size: number,
   sampleRate: number,
@@ -36,16 +37,21 @@ function createMelBands(
   for (let k = first; k < end; k++) {
     const place =
       ((bands + 1) * (melOf((k * sampleRate) / size) - melOf(LOWEST_HZ))) / (melOf(highest) - melOf(LOWEST_HZ));
-    below[k] = Math.min(bands, Math.floor(place));
+    below[k] = Math.max(0, Math.min(bands, Math.floor(place)));
     rise[k] = place - below[k];
   }
-  const out = new Float64Array(bands + 2);
+  const out = new Float64Array(bands);
   return (power) => {
-    out.fill(0);
-    for (let k = first; k < end; k++) {
-      const upper = power[k] * rise[k];
-      out[below[k]] += power[k] - upper;
-      out[below[k] + 1] += upper;
+    let carried = 0;
+    for (let band = 0, k = first; band <= bands; band++) {
+      let whole = 0;
+      let upper = 0;
+      for (; k < end && below[k] === band; k++) {
+        whole += power[k];
+        upper += power[k] * rise[k];
+      }
+      if (band > 0) out[band - 1] = carried + Math.max(0, whole - upper);
+      carried = upper;
     }
     return out;
   };
@@ -62,11 +68,11 @@ export function mfcc(audio: Audio, options: MfccOptions = {}): Frames {
   const { sampleRate } = audio;
   const count = frameCount(audio, step);
   const window = hannWindow(Math.round(seconds * sampleRate));
-  const frame = new Float32Array(fftSizeFor(window.length));
-  const powerOf = createPowerSpectrum(frame.length);
-  const bandsOf = createMelBands(frame.length, sampleRate, bands, Math.min(highest, sampleRate / 2));
+  const size = fftSizeFor(window.length);
+  const powerOf = kernels().powerSpectrum(size);
+  const bandsOf = createMelBands(size, sampleRate, bands, Math.min(highest, sampleRate / 2));
   // Pre-emphasis is weaker, hertz for hertz, at a higher rate.
-  const scale = (sampleRate / 16_000) ** 2 / (window.length * frame.length);
+  const scale = (sampleRate / 16_000) ** 2 / (window.length * size);
   const cosines = new Float64Array(dimension * bands);
   for (let c = 0; c < dimension; c++) {
     const norm = Math.sqrt((c === 0 ? 1 : 2) / bands);
@@ -75,9 +81,8 @@ export function mfcc(audio: Audio, options: MfccOptions = {}): Frames {
   const emphasised = preEmphasise(audio.samples);
   const values = new Float32Array(count * dimension);
   for (let index = 0; index < count; index++) {
-    cutFrame(emphasised, index * step * sampleRate, window, frame);
-    const levels = bandsOf(powerOf(frame));
-    for (let b = 0; b < bands; b++) levels[b] = Math.log(levels[b + 1] * scale + POWER_FLOOR);
+    const levels = bandsOf(powerOf(emphasised, index * step * sampleRate, window));
+    for (let b = 0; b < bands; b++) levels[b] = Math.log(levels[b] * scale + POWER_FLOOR);
     for (let c = 0; c < dimension; c++) {
       let sum = 0;
       for (let b = 0; b < bands; b++) sum += cosines[c * bands + b] * levels[b];

@@ -7,6 +7,9 @@ export interface Fft {
   inverse(real: Float32Array, imaginary: Float32Array, samples: Float32Array): void;
 }
 
+/** The power spectrum of the windowed samples around `centre`. Use the result before any other kernel runs. */
+export type PowerSpectrum = (samples: Float32Array, centre: number, window: Float32Array) => Float32Array;
+
 /** `phases + 1` filters of `taps` weights (a multiple of 8), for delays from 0 to 1 sample. */
 export interface FilterBank {
   readonly weights: Float32Array;
@@ -17,6 +20,7 @@ export interface FilterBank {
 /** The inner loops, which exist once in plain TypeScript and once in WebAssembly SIMD. */
 export interface Kernels {
   fft(size: number): Fft;
+  powerSpectrum(size: number): PowerSpectrum;
   /** `out[k]` is the sum of `pattern[i] * signal[start + k + i]`. The signal is zero beyond its ends. */
   correlate(pattern: Float32Array, signal: Float32Array, start: number, out: Float32Array): void;
   /** `out[j]` is the signal at position `j * step`, interpolated by the bank's nearest filter. */

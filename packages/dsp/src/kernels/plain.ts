@@ -1,5 +1,6 @@
 // The reference for the SIMD kernels, and their stand-in where WebAssembly is missing or a job outgrows its memory.
-import type { Fft, FilterBank, Kernels } from './kernels.js';
+import { cutFrame } from '../window.js';
+import type { Fft, FilterBank, Kernels, PowerSpectrum } from './kernels.js';
 
 function fft(size: number): Fft {
   const re = new Float64Array(size);
@@ -48,6 +49,19 @@ function fft(size: number): Fft {
   };
 }
 
+function powerSpectrum(size: number): PowerSpectrum {
+  const transform = fft(size);
+  const frame = new Float32Array(size);
+  const real = new Float32Array(size / 2 + 1);
+  const imaginary = new Float32Array(size / 2 + 1);
+  return (samples, centre, window) => {
+    cutFrame(samples, centre, window, frame.fill(0));
+    transform.forward(frame, real, imaginary);
+    for (let k = 0; k < real.length; k++) real[k] = real[k] * real[k] + imaginary[k] * imaginary[k];
+    return real;
+  };
+}
+
 function dot(pattern: Float32Array, from: number, length: number, signal: Float32Array, start: number): number {
   let sum = 0;
   const end = Math.min(length, signal.length - start);
@@ -83,4 +97,4 @@ function periodicity(signal: Float32Array, centre: number, widths: Float32Array,
   }
 }
 
-export const PLAIN_KERNELS: Kernels = { fft, correlate, polyphase, periodicity };
+export const PLAIN_KERNELS: Kernels = { fft, powerSpectrum, correlate, polyphase, periodicity };

@@ -1,6 +1,6 @@
 // Copies arrays in and out of the WebAssembly kernels. Their memory grows once and never again, so views stay valid.
 import { instantiate } from './compiled.js';
-import type { Fft, Kernels } from './kernels.js';
+import type { Fft, Kernels, PowerSpectrum } from './kernels.js';
 import { PLAIN_KERNELS } from './plain.js';
 
 interface Compiled {
@@ -9,8 +9,19 @@ interface Compiled {
   forward(table: number, n: number, data: number, work: number): void;
   inverse(table: number, n: number, data: number, work: number): void;
   correlate(pattern: number, length: number, signal: number, out: number, count: number): void;
-  polyphase(...bankTapsPhasesSignalStartStepOutCount: number[]): void;
-  periodicity(centre: number, widths: number, out: number, count: number): void;
+  polyphase(
+    bank: number,
+    taps: number,
+    phases: number,
+    signal: number,
+    start: number,
+    step: number,
+    out: number,
+    count: number,
+  ): void;
+  periodicity(signal: number, reach: number, widths: number, out: number, count: number, sums: number): void;
+  multiply(data: number, factors: number, count: number): void;
+  power(real: number, imaginary: number, count: number): void;
 }
 
 // In floats. The twiddles for size n lie from 2n to 4n; three scratch areas follow those of the largest size.
@@ -24,10 +35,17 @@ const FLOATS_PER_PAGE = 1 << 14;
 /** Samples handled at a time: few enough to stay in the cache. */
 const BLOCK = 1 << 13;
 
+/** Fills the twiddles for a size and says where they are. */
+function prepareTable(compiled: Compiled, size: number): number {
+  compiled.prepare(2 * size, size / 2, Math.cos((2 * Math.PI) / size), -Math.sin((2 * Math.PI) / size));
+  return 2 * size;
+}
+
+const fits = (size: number): boolean => size >= SMALLEST_FFT && size <= LARGEST_FFT;
+
 function simdFft(compiled: Compiled, heap: Float32Array, size: number): Fft {
   const n = size / 2;
-  const table = 2 * size;
-  compiled.prepare(table, n, Math.cos(Math.PI / n), -Math.sin(Math.PI / n));
+  const table = prepareTable(compiled, size);
   const time = heap.subarray(SIGNAL, SIGNAL + size);
   const re = heap.subarray(SIGNAL, SIGNAL + n + 1);
   const im = heap.subarray(SIGNAL + n + 4, SIGNAL + 2 * n + 5);
@@ -61,8 +79,22 @@ export function createSimdKernels(): Kernels | undefined {
     if (start + length > 0) heap.set(signal.subarray(from, start + length), SIGNAL + from - start);
   };
   return {
-    fft: (size) =>
-      size < SMALLEST_FFT || size > LARGEST_FFT ? PLAIN_KERNELS.fft(size) : simdFft(compiled, heap, size),
+    fft: (size) => (fits(size) ? simdFft(compiled, heap, size) : PLAIN_KERNELS.fft(size)),
+    powerSpectrum(size): PowerSpectrum {
+      if (!fits(size)) return PLAIN_KERNELS.powerSpectrum(size);
+      const n = size / 2;
+      const table = prepareTable(compiled, size);
+      const power = heap.subarray(SIGNAL, SIGNAL + n + 1);
+      return (samples, centre, window) => {
+        loadSignal(samples, Math.round(centre) - (window.length >> 1), window.length);
+        heap.set(window, PATTERN);
+        compiled.multiply(SIGNAL, PATTERN, window.length);
+        heap.fill(0, SIGNAL + window.length, SIGNAL + size);
+        compiled.forward(table, n, SIGNAL, OUT);
+        compiled.power(SIGNAL, SIGNAL + n + 4, n + 1);
+        return power;
+      };
+    },
     correlate(pattern, signal, start, out): void {
       if (pattern.length + BLOCK > AREA) {
         PLAIN_KERNELS.correlate(pattern, signal, start, out);
@@ -96,7 +128,7 @@ export function createSimdKernels(): Kernels | undefined {
       const reach = ((widths[out.length - 1] + out.length) >> 1) + 2;
       heap.set(widths, PATTERN);
       loadSignal(signal, centre - reach, 2 * reach);
-      compiled.periodicity(SIGNAL + reach, PATTERN, OUT, out.length);
+      compiled.periodicity(SIGNAL, reach, PATTERN, OUT, out.length, OUT + AREA / 2);
       out.set(heap.subarray(OUT, OUT + out.length));
     },
   };

@@ -10,6 +10,7 @@ import { preEmphasise } from '../window.js';
 export const EXCITATION_RATE = 8000;
 
 export interface Excitation {
+  readonly speech: Float32Array;
   /** The derivative of the glottal flow. With positive polarity it dips sharply as the glottis closes. */
   readonly flow: Float32Array;
   /** The prediction residual. With positive polarity it peaks at each closure. */
@@ -20,7 +21,7 @@ export function excitationOf({ sampleRate, samples }: Audio): Excitation {
   const narrow = { sampleRate: EXCITATION_RATE, samples: resampleWithReach(samples, sampleRate, EXCITATION_RATE, 24) };
   const source = { sampleRate: EXCITATION_RATE, samples: inverseFilter(narrow) };
   const flow = filterBand(source, { low: 50, high: 2500, order: 2, zeroPhase: true }).samples;
-  return { flow, residual: preEmphasise(flow) };
+  return { speech: narrow.samples, flow, residual: preEmphasise(flow) };
 }
 
 /** The residual's skewness less the flow derivative's, over voiced frames (Drugman 2013). Its sign is the polarity. */

@@ -2,6 +2,7 @@ import { type Audio, checkAudio, checkRange } from '../audio.js';
 import type { PitchTrack } from '../pitch/track.js';
 import { pickClosures } from './closures.js';
 import { EXCITATION_RATE, excitationOf, polarityEvidence } from './excitation.js';
+import { peaksOf, type Stretch, usualPhase } from './peaks.js';
 import { steadyMarks } from './steady.js';
 
 export interface PitchMarks {
@@ -18,14 +19,19 @@ export interface PitchMarkOptions {
 
 const UNVOICED_SPACING = 0.005;
 
-/** The first and last frame of each run of voiced frames. */
-function voicedStretches(f0: Float32Array): [first: number, last: number][] {
-  const stretches: [number, number][] = [];
+function voicedStretches({ step, f0 }: PitchTrack): Stretch[] {
+  const hop = step * EXCITATION_RATE;
+  const stretches: Stretch[] = [];
   for (let frame = 0; frame < f0.length; frame++) {
-    if (f0[frame] === 0) continue;
-    checkRange(`F0 in Hz of voiced frame ${frame}`, f0[frame], 20, 2000);
-    if (frame === 0 || f0[frame - 1] === 0) stretches.push([frame, frame]);
-    stretches[stretches.length - 1][1] = frame;
+    const first = frame;
+    for (; frame < f0.length && f0[frame] !== 0; frame++) checkRange('F0 in Hz of a voiced frame', f0[frame], 20, 2000);
+    const last = frame - 1;
+    if (last < first) continue;
+    stretches.push({
+      start: Math.round((first - 0.5) * hop),
+      end: Math.round((last + 0.5) * hop),
+      periodAt: (position) => EXCITATION_RATE / f0[Math.max(first, Math.min(last, Math.floor(position / hop + 0.5)))],
+    });
   }
   return stretches;
 }
@@ -34,13 +40,11 @@ function voicedStretches(f0: Float32Array): [first: number, last: number][] {
 export function findPitchMarks(audio: Audio, track: PitchTrack, options: PitchMarkOptions = {}): PitchMarks {
   checkAudio(audio);
   const { sampleRate, samples } = audio;
-  const { step, f0 } = track;
-  checkRange('frame step in seconds', step, 0.0005, 10);
+  checkRange('frame step in seconds', track.step, 0.0005, 10);
   if (samples.length === 0) return { positions: new Int32Array(), voiced: new Uint8Array() };
   const excitation = excitationOf(audio);
   const polarity = options.polarity ?? (polarityEvidence(excitation, track) < 0 ? -1 : 1);
   const scale = sampleRate / EXCITATION_RATE;
-  const hop = step * EXCITATION_RATE;
   const spacing = UNVOICED_SPACING * sampleRate;
   const positions = [0];
   const voiced = [0];
@@ -52,17 +56,12 @@ export function findPitchMarks(audio: Audio, track: PitchTrack, options: PitchMa
       voiced.push(part < parts ? between : at);
     }
   };
-  for (const [first, last] of voicedStretches(f0)) {
-    const periodAt = (position: number): number =>
-      EXCITATION_RATE / f0[Math.max(first, Math.min(last, Math.round(position / hop)))];
-    const fullPeriodAt = (position: number): number => scale * periodAt(position / scale);
-    const closures = pickClosures(
-      excitation,
-      polarity,
-      Math.round((first - 0.5) * hop),
-      Math.round((last + 0.5) * hop),
-      periodAt,
-    );
+  const stretches = voicedStretches(track);
+  const peaks = stretches.map((stretch) => peaksOf(excitation, polarity, stretch));
+  const usual = usualPhase(peaks, polarity);
+  for (const [index, stretch] of stretches.entries()) {
+    const fullPeriodAt = (position: number): number => scale * stretch.periodAt(position / scale);
+    const closures = pickClosures(peaks[index], stretch, usual);
     // The residual is a backward difference, so it lags by half a sample.
     const scaled = closures.map(({ position, clarity }) => ({ position: (position - 0.5) * scale, clarity }));
     let inside = false;

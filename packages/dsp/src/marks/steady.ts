@@ -1,7 +1,9 @@
 // Peaks of the residual wander in breathy voice, and overlap-add turns that wander into roughness. So the marks are a
 // least-squares compromise: near their peaks, and as far apart as the waveform takes to repeat itself.
 import { correlate } from '../correlate.js';
-import type { Closure } from './closures.js';
+import type { Peak } from './peaks.js';
+
+type Closure = Pick<Peak, 'position' | 'clarity'>;
 
 /** How far from the track's period the waveform's own is looked for. */
 const SEARCH_SHARE = 0.15;
@@ -47,7 +49,7 @@ export function steadyMarks(
   periodAt: (position: number) => number,
 ): Float64Array {
   const count = closures.length;
-  const diagonal = Float64Array.from(closures, ({ clarity }) => 0.02 + clarity ** 3);
+  const diagonal = Float64Array.from(closures, ({ clarity }) => 0.05 + Math.max(0, Math.min(1, clarity)) ** 3);
   const marks = Float64Array.from(closures, ({ position }, index) => diagonal[index] * position);
   const links = new Float64Array(count);
   const scratch = new Float32Array(count > 0 ? Math.ceil(periodAt(closures[0].position) * 4) : 0);

@@ -32,6 +32,9 @@ const LEVEL_DRIFT = 15;
 const SILENT_DEPTH = 45;
 const SILENT_LEVEL = -90;
 const WEAKEST = 0.2;
+const RESIDUAL_SHARE = 0.4;
+/** A pure tone leaves only noise in the residual, so the speech also counts alone, with its flaws times this. */
+const DOUBT = 8;
 /** Every multiple of a period correlates as well as the period, so each octave down costs this much. */
 export const OCTAVE_BIAS = 0.03;
 
@@ -59,16 +62,37 @@ function depthsOf(samples: Float32Array, count: number, step: number): Float32Ar
   return levels.map((level, index) => references[Math.floor(index / blockLength)] - level);
 }
 
-/** Keeps the best local maxima of `curve`, placed between samples by a parabola. */
-function keepPeaks(curve: Float32Array, shortest: number, into: PitchCandidates, first: number): void {
+/** The local maximum uphill from `start`, placed between samples by the cosine through its three values. */
+function peakNear(curve: Float32Array, start: number): { period: number; height: number } {
+  let lag = start;
+  while (lag < curve.length - 2 && curve[lag + 1] > curve[lag]) lag++;
+  while (lag > 1 && curve[lag - 1] > curve[lag]) lag--;
+  const height = curve[lag];
+  const cosine = (curve[lag - 1] + curve[lag + 1]) / (2 * height);
+  if (!(height >= curve[lag + 1] && Math.abs(cosine) < 1)) return { period: lag, height };
+  const tangent = (curve[lag + 1] - curve[lag - 1]) / (2 * height * Math.sqrt(1 - cosine * cosine));
+  return { period: lag + Math.atan(tangent) / Math.acos(cosine), height: height * Math.sqrt(1 + tangent * tangent) };
+}
+
+/** Keeps the best local maxima of `curve`. `speechCurve` is the correlation of the speech alone. */
+function keepPeaks(
+  curve: Float32Array,
+  speechCurve: Float32Array,
+  shortest: number,
+  into: PitchCandidates,
+  first: number,
+): void {
   const { octaves, strengths } = into;
   for (let lag = shortest; lag < curve.length - 1; lag++) {
-    const height = curve[lag];
-    if (height < WEAKEST || height <= curve[lag - 1] || height < curve[lag + 1]) continue;
-    const slope = (curve[lag + 1] - curve[lag - 1]) / 2;
-    const shift = slope / (2 * height - curve[lag - 1] - curve[lag + 1]);
-    const strength = Math.min(1, height + (slope * shift) / 2);
-    const octave = Math.log2(RATE / (lag + shift));
+    if (curve[lag] < WEAKEST || curve[lag] <= curve[lag - 1] || curve[lag] < curve[lag + 1]) continue;
+    let { period, height } = peakNear(curve, lag);
+    if (speechCurve[lag] > height) {
+      const alone = peakNear(speechCurve, lag);
+      const doubted = 1 - DOUBT * (1 - alone.height);
+      if (doubted > height && alone.period >= shortest) [period, height] = [alone.period, doubted];
+    }
+    const strength = Math.min(1, height);
+    const octave = Math.log2(RATE / period);
     const merit = strength + OCTAVE_BIAS * octave;
     let place = first + CANDIDATES;
     for (; place > first && strengths[place - 1] + OCTAVE_BIAS * octaves[place - 1] < merit; place--) {
@@ -109,14 +133,15 @@ export function findCandidates(
     depths: depthsOf(speech, count, step),
   };
   const curve = new Float32Array(widths.length);
-  const residualCurve = new Float32Array(widths.length);
+  const speechCurve = new Float32Array(widths.length);
   for (let index = 0; index < count; index++) {
     if (found.depths[index] > SILENT_DEPTH) continue;
     const centre = Math.round(index * step * RATE);
-    kernels().periodicity(speech, centre, widths, curve);
-    kernels().periodicity(residual, centre, widths, residualCurve);
-    for (let lag = 0; lag < curve.length; lag++) curve[lag] = 0.6 * curve[lag] + 0.4 * residualCurve[lag];
-    keepPeaks(curve, shortest, found, index * CANDIDATES);
+    kernels().periodicity(speech, centre, widths, speechCurve);
+    kernels().periodicity(residual, centre, widths, curve);
+    for (let lag = 0; lag < curve.length; lag++)
+      curve[lag] = speechCurve[lag] + RESIDUAL_SHARE * (curve[lag] - speechCurve[lag]);
+    keepPeaks(curve, speechCurve, shortest, found, index * CANDIDATES);
   }
   return found;
 }

@@ -12,6 +12,8 @@ const EVEN_DEPTH = 20;
 /** A loud voice band is voice even when rough; a faint one is reverberation or hum even when regular. */
 const LOUD_SLOPE = 0.02;
 const FAINT_SLOPE = 0.035;
+/** The best of a frame of noise reaches about this, however loud it is. */
+const CHANCE = 0.35;
 /** A stretch of voicing, or a gap in one, has to be worth twice this: about 15 ms of clear evidence. */
 const SWITCH_COST = 0.5;
 const COST_PER_OCTAVE = 2.5;
@@ -20,7 +22,8 @@ const USUAL_RANGE = 0.6;
 const RANGE_COST = 0.4;
 
 function thresholdAt(depth: number): number {
-  return VOICING_THRESHOLD + (depth - EVEN_DEPTH) * (depth < EVEN_DEPTH ? LOUD_SLOPE : FAINT_SLOPE);
+  const slope = depth < EVEN_DEPTH ? LOUD_SLOPE : FAINT_SLOPE;
+  return Math.max(CHANCE, VOICING_THRESHOLD + (depth - EVEN_DEPTH) * slope);
 }
 
 /** Log2 of F0 for each frame, 0 where unvoiced. `median` is the speaker's, in the same unit, once it is known. */
@@ -31,7 +34,7 @@ export function searchPath({ count, octaves, strengths, depths }: PitchCandidate
   previous[UNVOICED] = 0;
   for (let index = 0; index < count; index++) {
     const first = index * CANDIDATES;
-    const threshold = Math.max(0.25, thresholdAt(depths[index]));
+    const threshold = thresholdAt(depths[index]);
     for (let state = 0; state < STATES; state++) {
       const voiced = state !== UNVOICED;
       const octave = voiced ? octaves[first + state] : 0;
