@@ -1,6 +1,6 @@
 // Where and how two pieces of speech that were not neighbours meet.
 import { correlate } from '@halfphone/dsp';
-import type { PitchMarks, UnitSource } from '@halfphone/voice';
+import { markBefore, type PitchMarks, type UnitSource } from '@halfphone/voice';
 import { lengthOf, type Piece } from './pieces.js';
 
 export interface Fade {
@@ -28,19 +28,9 @@ const SHORTEST_SHIFT = 0.002;
 /** The correlation that the longest shift must gain over none. */
 const SHIFT_COST = 0.05;
 
-function firstMarkFrom({ positions }: PitchMarks, position: number): number {
-  let low = 0;
-  for (let high = positions.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (positions[middle] < position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The nearer of the closures around `position` that lies between the limits. Without one, `position`. */
 function nearestClosure(marks: PitchMarks, position: number, above: number, below: number): number {
-  const next = firstMarkFrom(marks, position);
+  const next = markBefore(marks, position) + 1;
   const closures = [next - 1, next]
     .filter((mark) => marks.voiced[mark] === 1)
     .map((mark) => marks.positions[mark])
@@ -59,7 +49,7 @@ export const joinAtClosures: JoinMethod = (left, right, source) => ({
 
 /** 0 where unvoiced. */
 function periodAt(marks: PitchMarks, position: number): number {
-  const next = firstMarkFrom(marks, position);
+  const next = markBefore(marks, position) + 1;
   return marks.voiced[next - 1] && marks.voiced[next] ? marks.positions[next] - marks.positions[next - 1] : 0;
 }
 

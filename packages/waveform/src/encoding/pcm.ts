@@ -13,8 +13,7 @@ interface Codec {
 
 /** Rounds to the nearest step, and holds at full scale. Adding a half and flooring is much faster than Math.round. */
 function quantise(sample: number, scale: number): number {
-  const value = Math.floor(sample * scale + 0.5);
-  return (value >= scale ? scale - 1 : value < -scale ? -scale : value) | 0;
+  return Math.max(-scale, Math.min(scale - 1, Math.floor(sample * scale + 0.5))) | 0;
 }
 
 function encode16(samples: Float32Array): Uint8Array {
