@@ -10,6 +10,12 @@ export { type Examples, type NetworkOptions, trainNetwork } from './network/trai
 export { type Ngram, type NgramOptions, ngramProbability, trainNgram } from './ngram.js';
 export { createRandom, type Random, shuffled } from './random.js';
 export type { Row, Table, Targets } from './table.js';
+export {
+  createTablePredictor,
+  type TableNetwork,
+  type TableNetworkOptions,
+  trainTableNetwork,
+} from './table-network.js';
 export { type BoostOptions, trainBoostedTrees } from './trees/boost.js';
 export { type TreeOptions, trainClassTree, trainTree } from './trees/cart.js';
 export { type Forest, leafOf, predictForest } from './trees/forest.js';
