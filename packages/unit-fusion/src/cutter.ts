@@ -1,5 +1,5 @@
 // Cuts windowed cycles out of recordings.
-import type { Inventory } from '@halfphone/voice';
+import { cycleSlope, type Inventory } from '@halfphone/voice';
 import { gapAfter, nearestMark, type PlannedCycle } from './timing/marks.js';
 import type { Slot } from './timing/slots.js';
 
@@ -20,17 +20,6 @@ export interface Cutter {
 /** The most that a window reaches to either side. */
 export const LONGEST_REACH_SECONDS = 0.014;
 
-const slopes: Float32Array[] = [];
-
-/** The falling half of a Hann window. It and the same half reversed add up to 1, which is why overlap-add is exact. */
-function slope(length: number): Float32Array {
-  if (!slopes[length]) {
-    slopes[length] = new Float32Array(length);
-    for (let n = 0; n < length; n++) slopes[length][n] = 0.5 + 0.5 * Math.cos((Math.PI * n) / length);
-  }
-  return slopes[length];
-}
-
 export function createCutter(inventory: Inventory, slots: readonly Slot[], cycles: readonly PlannedCycle[]): Cutter {
   const longest = Math.floor(LONGEST_REACH_SECONDS * inventory.sampleRate);
   const cut = (index: number, recording: number, mark: number): Cycle => {
@@ -46,7 +35,7 @@ export function createCutter(inventory: Inventory, slots: readonly Slot[], cycle
     const right = reach(gapAfter(marks, mark), cycles[index + 1]);
     const lead = left - 1;
     const samples = inventory.samples(recording, marks.positions[mark] - lead, marks.positions[mark] + right);
-    const [rising, falling] = [slope(left), slope(right)];
+    const [rising, falling] = [cycleSlope(left), cycleSlope(right)];
     for (let n = 1; n < left; n++) samples[lead - n] *= rising[n];
     for (let n = 1; n < right; n++) samples[lead + n] *= falling[n];
     return { samples, lead };

@@ -1,4 +1,5 @@
 export { createInventory } from './create-inventory.js';
+export { cycleSlope } from './cycle-slope.js';
 export {
   type AlignedRecording,
   type DescribeOptions,

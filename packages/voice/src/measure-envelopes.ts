@@ -1,6 +1,7 @@
 // Envelopes come from windows two pitch periods long: these show no harmonics, and are what overlap-add will use.
 import { createFft, fftSizeFor } from '@halfphone/dsp';
 import type { Audio } from '@halfphone/utterance';
+import { cycleSlope } from './cycle-slope.js';
 import {
   ENVELOPE_ORDER,
   ENVELOPE_POINTS,
@@ -36,17 +37,19 @@ function createCycleLevels({ samples, sampleRate }: Audio, { positions }: PitchM
     (_, bin) => 0.5 + BANDS * envelopeAxis((bin * sampleRate) / fft.size, sampleRate),
   );
   const sums = new Float64Array(BANDS + 2);
-  const spread = (power: (bin: number) => number): void => {
+  const spread = (): void => {
     sums.fill(0);
     for (let bin = 0; bin < bins; bin++) {
       const band = Math.floor(places[bin]);
-      const value = power(bin);
+      const value = real[bin] * real[bin] + imaginary[bin] * imaginary[bin];
       sums[band] += value * (band + 1 - places[bin]);
       sums[band + 1] += value * (places[bin] - band);
     }
   };
-  spread(() => 1);
+  real.fill(1);
+  spread();
   const widths = sums.slice();
+  const all = new Float32Array(positions.length * BANDS);
   const levels: Float32Array[] = [];
   return (mark) => {
     if (levels[mark]) return levels[mark];
@@ -54,13 +57,14 @@ function createCycleLevels({ samples, sampleRate }: Audio, { positions }: PitchM
     const left = Math.min(longest, mark > 0 ? centre - positions[mark - 1] : longest);
     const right = Math.min(longest, mark + 1 < positions.length ? positions[mark + 1] - centre : longest);
     frame.fill(0);
-    for (let n = Math.max(-left, -centre); n < Math.min(right, samples.length - centre); n++) {
-      frame[n + left] = samples[centre + n] * (0.5 + 0.5 * Math.cos((Math.PI * n) / (n < 0 ? left : right)));
+    const [rising, falling] = [cycleSlope(left), cycleSlope(right)];
+    for (let n = Math.max(1 - left, -centre); n < Math.min(right, samples.length - centre); n++) {
+      frame[n + left] = samples[centre + n] * (n < 0 ? rising[-n] : falling[n]);
     }
     fft.forward(frame, real, imaginary);
-    spread((bin) => real[bin] * real[bin] + imaginary[bin] * imaginary[bin]);
+    spread();
     const windowEnergy = 0.375 * (left + right);
-    levels[mark] = new Float32Array(BANDS);
+    levels[mark] = all.subarray(mark * BANDS, (mark + 1) * BANDS);
     for (let band = 0; band < BANDS; band++)
       levels[mark][band] = 10 * Math.log10(sums[band + 1] / widths[band + 1] / windowEnergy + POWER_FLOOR);
     return levels[mark];

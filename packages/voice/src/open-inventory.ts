@@ -1,7 +1,8 @@
 // An inventory over sections. Nothing is read until it is used, so a large voice opens as fast as a small one.
 import { type ArrayType, HalfphoneError, lazy, type TypedArray } from '@halfphone/io';
 import type { PhoneSet } from '@halfphone/utterance';
-import { BLOCK_SAMPLES, decodeBlock } from './audio-coding.js';
+import { BLOCK_SAMPLES } from './coding/block.js';
+import { decodeBlock } from './coding/decode-block.js';
 import { ENVELOPE_SIZE, unpackEnvelope } from './envelope.js';
 import type { Inventory, UnitColumns } from './inventory.js';
 import { groupOf, OTHER_SECTIONS, PHONE_COLUMNS, UNIT_COLUMNS } from './layout.js';
@@ -32,13 +33,14 @@ export function sectionsOf(inventory: Inventory): Sections {
 }
 
 /** Keeps up to `capacity` values, each key in a fixed slot, which needs no bookkeeping of age. */
-function cached<T>(capacity: number): (key: number, make: () => T) => T {
+function cached<T>(capacity: number): (key: number, make: (old?: T) => T) => T {
   const keys = new Float64Array(capacity).fill(-1);
   const values = new Array<T>(capacity);
   return (key, make) => {
     const slot = key % capacity;
     if (keys[slot] !== key) {
-      values[slot] = make();
+      keys[slot] = -1;
+      values[slot] = make(values[slot]);
       keys[slot] = key;
     }
     return values[slot];
@@ -92,7 +94,10 @@ function openSignals(index: Section, signals: Section): Pick<Inventory, 'pitchMa
       const samples = new Float32Array(Math.max(0, to - from));
       for (let block = Math.max(0, Math.floor(from / BLOCK_SAMPLES)); block * BLOCK_SAMPLES < end; block++) {
         const offset = start + blockOffsets[block];
-        const decoded = blocks(offset, () => decodeBlock(signals.bytes(offset, start + blockOffsets[block + 1])));
+        const decoded = blocks(offset, (into = new Float32Array(BLOCK_SAMPLES)) => {
+          decodeBlock(signals.bytes(offset, start + blockOffsets[block + 1]), into);
+          return into;
+        });
         const first = block * BLOCK_SAMPLES;
         samples.set(decoded.subarray(Math.max(0, from - first), end - first), Math.max(0, first - from));
       }

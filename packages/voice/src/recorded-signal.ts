@@ -2,7 +2,8 @@
 // The table is 16-bit words: for each mark twice its distance from the one before, plus 1 if voiced; then each
 // block's length in bytes.
 import { HalfphoneError, viewAs } from '@halfphone/io';
-import { BLOCK_SAMPLES, encodeBlock } from './audio-coding.js';
+import { BLOCK_SAMPLES } from './coding/block.js';
+import { createBlockEncoder } from './coding/encode-block.js';
 import { joinBytes } from './join-bytes.js';
 import type { PitchMarks } from './unit-source.js';
 
@@ -37,11 +38,11 @@ export function encodeSignal(
     }
     table[index] = 2 * gap + (marks.voiced[index] ? 1 : 0);
   });
+  const encodeBlock = createBlockEncoder(bits);
   const blocks: Uint8Array[] = [];
   for (let from = 0; from < samples.length; from += BLOCK_SAMPLES) {
     const block = encodeBlock(
       samples.subarray(from, isNeeded(from, from + BLOCK_SAMPLES) ? from + BLOCK_SAMPLES : from),
-      bits,
     );
     table[markCount + blocks.length] = block.length;
     blocks.push(block);
