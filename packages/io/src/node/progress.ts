@@ -1,5 +1,7 @@
 export interface ProgressState {
   readonly step: string;
+  /** Shown after the step. A change of it alone starts no new line in a log. */
+  readonly detail?: string;
   /** From 0 to 1, where it is known. */
   readonly fraction?: number;
   readonly secondsLeft?: number;
@@ -14,7 +16,8 @@ export interface Progress {
 const TERMINAL_INTERVAL_MS = 100;
 const LOG_INTERVAL_MS = 10_000;
 
-function describe({ step, fraction, secondsLeft }: ProgressState): string {
+function describe({ step: name, detail, fraction, secondsLeft }: ProgressState): string {
+  const step = detail === undefined ? name : `${name} (${detail})`;
   const share = fraction === undefined ? '' : ` ${Math.floor(100 * fraction)}%`;
   if (secondsLeft === undefined) return step + share;
   const left = secondsLeft < 90 ? `${Math.ceil(secondsLeft)} s` : `${Math.round(secondsLeft / 60)} min`;

@@ -35,7 +35,12 @@ function shiftSentence(sentence: Sentence<'words'>, by: number): Sentence<'words
 }
 
 /** The first `count` sentences one by one, then any notices up to `end`. */
-function* deal(whole: Utterance<'words'>, offset: number, count: number, end: number): Generator<StreamedSentence> {
+export function* deal(
+  whole: Utterance<'words'>,
+  offset: number,
+  count: number,
+  end: number,
+): Generator<StreamedSentence> {
   const notices = [...whole.notices].sort((a, b) => (a.start ?? 0) - (b.start ?? 0));
   let from = 0;
   let dealt = 0;
