@@ -1,0 +1,36 @@
+import type { Command } from './command.js';
+
+interface Entry {
+  readonly summary: string;
+  load(): Promise<{ readonly command: Command }>;
+}
+
+/** Each command is a file of its own, loaded only when it is called. */
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  say: { summary: 'Speak text, SSML or a saved utterance', load: () => import('./commands/say.js') },
+  analyze: {
+    summary: 'Print the words, phones, prosody or units of a text',
+    load: () => import('./commands/analyze.js'),
+  },
+  'voice build': {
+    summary: 'Make a voice from recordings and transcripts',
+    load: () => import('./commands/voice-build.js'),
+  },
+  'voice get': { summary: 'Download a free corpus and make its voice', load: () => import('./commands/voice-get.js') },
+  'voice list': { summary: 'List the installed voices', load: () => import('./commands/voice-list.js') },
+  'voice info': { summary: 'Describe a voice and check it', load: () => import('./commands/voice-info.js') },
+  align: { summary: 'Find where the words and phones of recordings are', load: () => import('./commands/align.js') },
+  pitch: {
+    summary: 'Print the F0 of a recording, one value a line, 0 where unvoiced',
+    load: () => import('./commands/pitch.js'),
+  },
+  'g2p train': {
+    summary: 'Learn from a lexicon how unknown words are said',
+    load: () => import('./commands/g2p-train.js'),
+  },
+  'g2p apply': { summary: 'Print how a trained model says words', load: () => import('./commands/g2p-apply.js') },
+  'prosody score': {
+    summary: 'Train every prosody model on a corpus and score it',
+    load: () => import('./commands/prosody-score.js'),
+  },
+};
