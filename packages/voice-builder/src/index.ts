@@ -2,6 +2,7 @@ export { type AlignedCorpus, type AlignedRecording, alignCorpus } from './align-
 export { type BuildResult, buildVoice } from './build-voice.js';
 export type { CleaningOptions } from './interim.js';
 export type { AlignCorpusOptions, BuildOptions } from './options.js';
+export { type Recipe, runRecipe } from './recipe.js';
 export type { GuessedWord } from './steps/transcribe.js';
 export { formatBuildSummary } from './summary.js';
 export type { Progress } from './work/progress.js';
