@@ -7,7 +7,7 @@ import { pinyin } from 'pinyin-pro';
 import { CLASSIFIER_FORMAT, HETERONYMS_FORMAT, METHODS, type MethodName } from '../src/heteronyms/classifier.js';
 import { groupBy } from '../src/heteronyms/methods/method.js';
 import { crossValidate, trainClassifier } from './heteronyms/train.js';
-import { type LabelledUse, readUses } from './heteronyms/uses.js';
+import { everydayUses, type LabelledUse, readUses } from './heteronyms/uses.js';
 
 const FOLDS = 10;
 
@@ -16,7 +16,7 @@ if (!path) throw new Error('Give the path of the CPP set as a TSV file.');
 const uses = readUses(path);
 const byCharacter = groupBy(uses, ({ character }) => character);
 // The set is all encyclopedia text. These keep a classifier from taking its habits for the language's.
-const everyday = groupBy(readUses(new URL('../data/everyday.tsv', import.meta.url)), ({ character }) => character);
+const everyday = groupBy(everydayUses(), ({ character }) => character);
 const withEveryday = (character: string, some: readonly LabelledUse[]): LabelledUse[] => [
   ...some,
   ...(everyday.get(character) ?? []),

@@ -24,6 +24,9 @@ export interface WordReading {
   readonly problem?: { readonly code: string; readonly message: string };
 }
 
+/** A Latin word, or any one character. */
+const RUN = /[A-Za-z\u00c0-\u024f](?:[A-Za-z'’\u00c0-\u024f]|[\u0300-\u036f])*|./gsu;
+
 function slotsOf(syllables: readonly Pinyin[], fixed: boolean, characters: readonly string[] = []): Slot[] {
   const own = characters.length === syllables.length ? characters : [];
   return syllables.map((citation, at) => ({ character: own[at] ?? '', citation, tone: citation.tone, fixed }));
@@ -48,13 +51,11 @@ function readSpelling(line: Line, place: LineWord, { chooseReading, english }: R
   let source: WordReading['source'] = 'dictionary';
   let unread = '';
   let at = place.start;
-  for (const [run] of place.text.matchAll(
-    /[A-Za-z][A-Za-z'’\u00c0-\u036f]*|[\u00c0-\u024f][A-Za-z\u00c0-\u036f]*|[^]/gu,
-  )) {
+  for (const [run] of place.text.matchAll(RUN)) {
     const letters = plainLetters(run);
     const chosen = isHan(run) ? chooseReading(line, at) : undefined;
     if (chosen) {
-      slots.push(...slotsOf([fromNumbered(chosen.reading)], false, [run]));
+      slots.push({ ...slotsOf([fromNumbered(chosen.reading)], false, [run])[0], isWeak: chosen.isWeak });
       if (chosen.byContext) source = 'classifier';
     } else if (letters) {
       const listed = loanword(letters);

@@ -17,20 +17,19 @@ export interface LabelledUse extends Use {
   readonly offset: number;
 }
 
-export function readUses(path: string | URL): LabelledUse[] {
+function describe(rows: readonly string[]): LabelledUse[] {
   const bytes = readFileSync(new URL('../../dist/lexicon.bin', import.meta.url));
   const lexicon = createLexicon(unpackModel<LexiconModel>(LEXICON_FORMAT, bytes));
   const readTokens = createTokenReader(lexicon, () => false);
   const analyze = createAnalyzer({ language: 'zh-CN', phoneSet: 'zh-CN', findSentenceEnds, readTokens, sentenceType });
-  const rows = readFileSync(path, 'utf8').split(/\r?\n/);
   return rows
-    .filter((row) => row.includes('▁') && !row.startsWith('#'))
+    .filter((row) => row.includes('▁'))
     .map((row) => {
       const [label, marked] = row.split('\t');
       const offset = marked.indexOf('▁');
       const text = marked.replaceAll('▁', '');
       const reading = label.replace('u:', 'ü').replace(/^r5$/, 'er5');
-      const use = { text, offset, reading, character: lexicon.simplified(text[offset]) };
+      const use = { text, offset, reading, character: text[offset] };
       for (const sentence of analyze(text, { markup: 'text' }).sentences) {
         const words = wordsOf(sentence);
         const line = layOut(sentence.tokens, lexicon);
@@ -47,4 +46,20 @@ export function readUses(path: string | URL): LabelledUse[] {
       }
       throw new Error(`The marked character of "${marked}" is not read.`);
     });
+}
+
+export function readUses(path: string): LabelledUse[] {
+  return describe(readFileSync(path, 'utf8').split(/\r?\n/));
+}
+
+/** The package's own examples. */
+export function everydayUses(): LabelledUse[] {
+  const text = readFileSync(new URL('../../data/everyday.txt', import.meta.url), 'utf8');
+  const entries = text.replace(/^#.*/gm, '').split(/[\n|]/);
+  return describe(
+    entries.flatMap((entry) => {
+      const [character, reading, ...phrases] = entry.split(' ');
+      return phrases.map((phrase) => `${reading}\t${phrase.replace('~', `▁${character}▁`)}`);
+    }),
+  );
 }

@@ -1,4 +1,5 @@
 import { type CharacterTable, COST_STEP, type LexiconModel, type WordTrie } from '../../src/lexicon/format.js';
+import { characterReadings, commonestReadings } from './readings.js';
 import type { Sources } from './sources.js';
 import { chooseWords, type WordRecord } from './words.js';
 
@@ -17,24 +18,6 @@ function numbering(...first: string[]): { items: string[]; numberOf(item: string
       return numbers.get(item) as number;
     },
   };
-}
-
-/** Every reading that any source gives each character, in the order of the sources. */
-function characterReadings(sources: Sources): Map<string, string[]> {
-  const [own, ...libraries] = sources.dictionaries;
-  const ownCharacters = [...own].filter(([word]) => word.length === 1);
-  const traditional = [...sources.traditionalCharacters].filter(([character]) => !sources.standard.has(character));
-  const readings = new Map<string, string[]>();
-  for (const source of [ownCharacters, traditional, sources.characters, sources.surnames, own, ...libraries]) {
-    for (const [word, alternatives] of source) {
-      [...word].forEach((character, at) => {
-        const known = readings.get(character) ?? [];
-        for (const reading of alternatives) if (!known.includes(reading[at])) known.push(reading[at]);
-        readings.set(character, known);
-      });
-    }
-  }
-  return readings;
 }
 
 /** How likely each character is in each part of a name, from the names in jieba's dictionary. */
@@ -107,6 +90,7 @@ export function compileLexicon(sources: Sources): LexiconModel {
     readingStarts[id + 1] = readingStarts[id] + readingsOf(character).length;
   });
   const [surnameCosts, givenNameCosts, foreignNameCosts] = nameCosts(sources, characters);
+  const inNames = commonestReadings([sources.properNouns]);
   const table: CharacterTable = {
     codePoints,
     simplified: Uint16Array.from(characters, (character) => ids.get(simplifiedOf(character)) as number),
@@ -114,6 +98,9 @@ export function compileLexicon(sources: Sources): LexiconModel {
     readings: Uint16Array.from(characters.flatMap(readingsOf), syllables.numberOf),
     surnameReadings: Uint8Array.from(characters, (character) =>
       Math.max(0, readingsOf(character).indexOf(sources.surnames.get(character)?.[0][0] ?? '')),
+    ),
+    nameReadings: Uint8Array.from(characters, (character) =>
+      Math.max(0, readingsOf(character).indexOf(inNames.get(character) ?? '')),
     ),
     surnameCosts,
     givenNameCosts,

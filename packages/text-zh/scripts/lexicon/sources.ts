@@ -11,6 +11,11 @@ const require = createRequire(import.meta.url);
 const STAND_INS: Readonly<Record<string, string>> = { r: 'er', n: 'en', ng: 'en', m: 'mu', hm: 'heng', hng: 'heng' };
 const TONE_MARKS = '\u0304\u0301\u030c\u0300';
 
+/** Where the library's reading of a surname is not today's commonest. */
+const SURNAMES = { 宁: 'ning2', 哈: 'ha1', 撒: 'sa1', 肖: 'xiao1', 那: 'na4', 薄: 'bo2', 都: 'du1', 纪: 'ji4' };
+
+const LEAST_OWN_COUNT = 300;
+
 export type Readings = Map<string, string[][]>;
 
 const numberedForms: Map<string, string | undefined> = new Map();
@@ -71,6 +76,7 @@ export interface Sources {
   readonly dictionaries: readonly Readings[];
   /** The present-day standard's word list, which shows what is a simplified character. */
   readonly standard: Readings;
+  readonly properNouns: Readings;
   readonly traditionalCharacters: Readings;
   readonly simplified: Map<string, string>;
 }
@@ -85,7 +91,8 @@ export async function readSources(): Promise<Sources> {
   const own = ownWords();
   for (const [word, ...fields] of own) {
     const tag = fields.find((field) => /^[a-z]+$/.test(field)) ?? counts.get(word)?.tag ?? 'n';
-    const count = fields.find((field) => /^\d+$/.test(field)) ?? Math.max(counts.get(word)?.count ?? 0, 300);
+    const count =
+      fields.find((field) => /^\d+$/.test(field)) ?? Math.max(counts.get(word)?.count ?? 0, LEAST_OWN_COUNT);
     counts.set(word, { count: Number(count), tag });
   }
 
@@ -122,12 +129,14 @@ export async function readSources(): Promise<Sources> {
   const traditional = cedict.filter(
     (entry) => entry.traditional.length === 1 && entry.traditional !== entry.simplified,
   );
+  const proper = cedict.filter((entry) => entry.simplified.length > 1 && /^[A-Z]/.test(entry.pinyin));
   return {
     counts,
     characters,
-    surnames: readingsOf(Object.entries(await pinyinProData<object>('surname'))),
+    surnames: readingsOf(Object.entries({ ...(await pinyinProData<object>('surname')), ...SURNAMES })),
     dictionaries,
     standard,
+    properNouns: readingsOf(proper.map((entry) => [entry.simplified, entry.pinyin])),
     traditionalCharacters: readingsOf(traditional.map((entry) => [entry.traditional, entry.pinyin])),
     simplified,
   };

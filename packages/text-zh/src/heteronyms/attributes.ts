@@ -21,11 +21,12 @@ export function attributesOf(line: Line, at: number, { reading, source }: Guess,
   const place =
     word.end - word.start === 1 ? 'alone' : at === word.start ? 'first' : at + 1 < word.end ? 'inside' : 'last';
   // A dictionary word is overruled only by what was seen of that word or its neighbours, never by a general trend.
-  const general = source === 'word' ? word.text : source === 'part' ? `${source}${word.text}` : source;
+  const isListed = source === 'word' || source === 'part';
+  const general = isListed ? (reading.endsWith('5') ? 'neutral' : word.text) : source === 'grammar' ? source : 'free';
   const overlapping = readingIn(line, at, at - 1, at + 1, lexicon) ?? readingIn(line, at, at, at + 2, lexicon);
   const values = [
     general,
-    `${general} ${place}`,
+    `${general} ${isListed ? word.text : place}`,
     `${general} ${word.tag}`,
     `${general} ${overlapping}`,
     `${general} ${tagAt(word.start - 1)}`,
@@ -33,7 +34,7 @@ export function attributesOf(line: Line, at: number, { reading, source }: Guess,
     `${general} ${near(-1)}`,
     `${general} ${near(1)}`,
   ];
-  const around = source === 'word' ? [] : characters.slice(Math.max(0, at - TOPIC_REACH), at + 1 + TOPIC_REACH);
+  const around = isListed ? [] : characters.slice(Math.max(0, at - TOPIC_REACH), at + 1 + TOPIC_REACH);
   return {
     guess: reading,
     values: values.map((value) => `${reading} ${value}`),

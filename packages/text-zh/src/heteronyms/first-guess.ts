@@ -7,7 +7,7 @@ import type { Line, LineWord } from './line.js';
 export interface Guess {
   /** Numbered pinyin. */
   readonly reading: string;
-  readonly source: 'word' | 'part' | 'surname' | 'script' | 'grammar' | 'character';
+  readonly source: 'word' | 'part' | 'surname' | 'name' | 'script' | 'grammar' | 'character';
 }
 
 /** The character's reading in the stretch from `start` to `end`, if that is a listed word. */
@@ -46,6 +46,9 @@ export function firstGuess(line: Line, at: number, lexicon: Lexicon): Guess | un
   // Simplification merged characters that are read differently: 隻 and 只, 髮 and 發.
   const own = line.written[at] === character ? [] : lexicon.readings(line.written[at]);
   if (own.length === 1) return { reading: own[0], source: 'script' };
-  const byRule = isName ? undefined : grammarReading(line, at);
+  if (/^n[rs]/.test(word.tag) && word.end - word.start > 1) {
+    return { reading: lexicon.nameReading(character), source: 'name' };
+  }
+  const byRule = grammarReading(line, at);
   return byRule ? { reading: byRule, source: 'grammar' } : { reading: usual, source: 'character' };
 }

@@ -18,6 +18,8 @@ export interface CharacterTable {
   readonly readings: Uint16Array;
   /** Which of its readings the character has as a surname. */
   readonly surnameReadings: Uint8Array;
+  /** The same, elsewhere in a name. */
+  readonly nameReadings: Uint8Array;
   readonly surnameCosts: Uint8Array;
   readonly givenNameCosts: Uint8Array;
   readonly foreignNameCosts: Uint8Array;

@@ -17,6 +17,8 @@ export interface Lexicon {
   /** Numbered pinyin, the usual reading first. Empty for an unknown character. */
   readings(character: string): string[];
   surnameReading(character: string): string | undefined;
+  /** How a known character is read in the names of people and places. */
+  nameReading(character: string): string;
   /** Infinity where the character is not used so. */
   nameCost(character: string, part: NamePart): number;
   simplified(character: string): string;
@@ -69,6 +71,7 @@ export function createLexicon(model: LexiconModel): Lexicon {
       const id = idOf(character);
       return table.surnameCosts[id] ? readingOf(id, table.surnameReadings[id]) : undefined;
     },
+    nameReading: (character) => readingOf(idOf(character), table.nameReadings[idOf(character)]),
     nameCost: (character, part) => table[`${part}Costs`][idOf(character)] * COST_STEP || Number.POSITIVE_INFINITY,
     simplified(character) {
       const id = idOf(character);

@@ -11,7 +11,7 @@ export interface Folded {
 const COMPATIBLE =
   /[\u00a0\u00b5\u2100-\u2115\u2117-\u2121\u2123-\u214f\u2f00-\u2fd5\u3000\u3380-\u33df\ufe50-\ufe6b\uff01-\uff5e\uffe0-\uffe6\u{1d400}-\u{1d7ff}]/u;
 /** Soft hyphens, zero-width characters and variation selectors. */
-const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufe00-\ufe0f\ufeff\u{e0100}-\u{e01ef}]/u;
+const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]|[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}]/u;
 const WRAP = /^[\u3000-\u9fff]\n[\u3000-\u9fff]$/;
 
 function foldCharacter(character: string, previous: string, next: string): string {

@@ -18,7 +18,7 @@ const HAN_RUN = new RegExp(`[${HAN}]+`, 'uy');
 const PINYIN_RUN = new RegExp(`[${LETTER}](?:[${LETTER}\\d]|(?<=[nl]u):|['’](?=[${LETTER}]))*`, 'y');
 const LATIN_RUN = new RegExp(`[${LETTER}]+(?:['’][a-z]{1,2}\\b)?`, 'y');
 const PUNCTUATION = /[-,.:;!?'"`()[\]{}<>/\\|_*#~^=·‐-‧、-〃〈-】〔-〟・，｡-･]+/y;
-const UNKNOWN = /[^\s!-~\u00c0-\u024f\u2010-\u2027\u3001-\u301f\u3400-\u9fff，\u{20000}-\u{323af}]+|[^]/uy;
+const UNKNOWN = /[^\s!-~\u00c0-\u024f\u2010-\u2027\u3001-\u301f\u3400-\u9fff，\u{20000}-\u{323af}]+|./suy;
 const NUMERAL_WORD = new RegExp(`^[${NUMERALS}幺][${NUMERALS}幺点多]*$`);
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | undefined {

@@ -73,6 +73,6 @@ export function parsePinyin(text: string): Pinyin[] | undefined {
 
 /** Whether a word shows that it is pinyin, by a tone digit or mark. `A4` and `O2` are codes. */
 export function isTonedPinyin(word: string): boolean {
-  if (!/[0-5\u0300\u0301\u0304\u030c]/.test(word.normalize('NFD')) || /^[A-Z\d]+$/.test(word)) return false;
+  if (!/[0-5]|\u0300|\u0301|\u0304|\u030c/.test(word.normalize('NFD')) || /^[A-Z\d]+$/.test(word)) return false;
   return parsePinyin(word) !== undefined;
 }

@@ -10,7 +10,7 @@ const BEFORE_CHILD = '女婴幼孤胎男健患宠孙侄妻少小生育养产童�
 export function isSuffix({ slot, word, previous, previousWord }: Place): boolean {
   if (slot.character !== '儿' || slot.fixed || !previous?.character || previous.citation.spelling === 'er')
     return false;
-  if (slot.citation.tone === NEUTRAL) return true;
+  if (slot.citation.tone === NEUTRAL || slot.isWeak) return true;
   if (word.slots.length > 1) return false;
   return !isOneOf(BEFORE_CHILD, previous.character) && !previousWord?.tag.startsWith('nr');
 }

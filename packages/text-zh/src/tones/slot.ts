@@ -8,6 +8,8 @@ export interface Slot {
   readonly citation: Pinyin;
   /** Markup, or a letter's name, gave the syllable exactly as it is to be said. */
   readonly fixed: boolean;
+  /** Its word makes it neutral in speech. */
+  readonly isWeak?: boolean;
   tone: number;
   /** This is the 儿 of erhua, which the syllable before it takes in. */
   absorbed?: boolean;

@@ -9,7 +9,7 @@ import type { Slot, ToneWord } from './slot.js';
 /** A third tone that has become neutral still raises the one before it (哪里, 想想), but not in 姐姐 or 椅子. */
 function raisesPrevious(slot: Slot): boolean {
   if (slot.tone === 3) return true;
-  return slot.tone === NEUTRAL && (slot.citation.tone === 3 || /^[里想走姐手脚]$/.test(slot.character));
+  return slot.tone === NEUTRAL && /^[里想走姐手脚洗写讲点]$/.test(slot.character);
 }
 
 function raise(left: Slot | undefined, right: Slot | undefined): void {
