@@ -4,13 +4,13 @@ import { checkSampleRate } from '../check.js';
 import { codecOf, type Encoding } from './pcm.js';
 import { waveFileOf } from './wave-file.js';
 
-/** Writes a WAV piece by piece: `header`, each piece's bytes, then the `tail` from `finish`. */
+/** Writes a WAV piece by piece: `header`, then each piece's bytes. */
 export interface WavEncoder {
   /** Leaves the length open, so that a reader of a pipe goes on to the end. */
   readonly header: Uint8Array;
   /** Refuses the piece that would take the file past WAV's 4 GB. */
   encode(samples: Float32Array): Uint8Array;
-  /** `header` has the true length and the size of the first one: in a file, write it over that. */
+  /** For a file, not a pipe: append `tail`, and write this `header`, which has the true length, over the first. */
   finish(): { readonly tail: Uint8Array; readonly header: Uint8Array };
 }
 
