@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { decodeText, HalfphoneError } from '@halfphone/io';
@@ -16,8 +17,22 @@ export function readBytes(path: string, limit: number): Uint8Array {
   throw new HalfphoneError('limit-exceeded', `${path} is over ${Math.round(limit / 2 ** 20)} MB. Split it.`);
 }
 
-/** Reads a text file in any usual encoding, gzipped or not. `encoding` names the code page of one that is not Unicode. */
-export function readText(path: string, encoding?: string): string {
+export interface Reading {
+  /** The code page of a file that is not Unicode. */
+  readonly encoding?: string;
+  /** Told of each such file whose code page had to be guessed. */
+  readonly onGuess?: (path: string) => void;
+}
+
+/** UTF-16 has a zero beside every ASCII character. In a short UTF-8 file, a stray one must not pass for that. */
+function withoutStrayZeros(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(0)) return bytes;
+  const rest = bytes.filter((byte) => byte !== 0);
+  return rest.length > 0.9 * bytes.length && isUtf8(rest) ? rest : bytes;
+}
+
+/** Reads a text file in any usual encoding, gzipped or not. */
+export function readText(path: string, { encoding, onGuess }: Reading = {}): string {
   let bytes = readBytes(path, LIMITS.textBytes);
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
     try {
@@ -26,6 +41,9 @@ export function readText(path: string, encoding?: string): string {
       throw new HalfphoneError('corrupted', `${path} is damaged or too large to unpack. Give plain text.`, { cause });
     }
   }
+  bytes = withoutStrayZeros(bytes);
+  const isUtf16 = bytes.includes(0) || bytes[0] + bytes[1] === 0xff + 0xfe;
+  if (encoding === undefined && !isUtf16 && !isUtf8(bytes)) onGuess?.(path);
   // Files that were joined keep their byte-order marks, and DOS ended a file with control-Z.
   return decodeText(bytes, { legacy: encoding }).replaceAll('\ufeff', '').replaceAll('\x1a', '').normalize('NFC');
 }

@@ -97,7 +97,17 @@ export async function decodeFlac(bytes: Uint8Array): Promise<DecodedAudio> {
   return audio;
 }
 
-export async function decodeMp3(bytes: Uint8Array): Promise<DecodedAudio> {
+/** MP3 has no end mark, but most encoders put the file's size in a first frame that is tagged Xing or Info. */
+function statedMp3Bytes(bytes: Uint8Array): number {
+  const head = Buffer.from(bytes.subarray(0, 64));
+  const tag = head.toString('latin1').search(/Xing|Info/);
+  const hasFramesAndBytes = tag >= 0 && tag + 16 <= head.length && (head[tag + 7] & 3) === 3;
+  return hasFramesAndBytes ? head.readUInt32BE(tag + 12) : 0;
+}
+
+export async function decodeMp3(bytes: Uint8Array, fileBytes: number): Promise<DecodedAudio> {
+  // Some encoders count the tags too, so only a real shortfall counts.
+  if (fileBytes < 0.98 * statedMp3Bytes(bytes) - 128) throw cutOff();
   const { MPEGDecoder } = await import('mpg123-decoder');
   return decodeWith('MP3', new MPEGDecoder(), piecesOf(bytes));
 }

@@ -24,7 +24,7 @@ function decode(bytes: Uint8Array, name: string): DecodedAudio | Promise<Decoded
   if (tagAt(body, 0) === 'OggS') return decodeOgg(body);
   const start = body.findIndex((byte) => byte !== 0);
   const startsMpegFrame = body[start] === 0xff && body[start + 1] >= 0xe0 && (body[start + 1] & 6) !== 0;
-  if (startsMpegFrame) return decodeMp3(body.subarray(start));
+  if (startsMpegFrame) return decodeMp3(body.subarray(start), bytes.length);
   throw new HalfphoneError('invalid-input', 'it is not WAV, FLAC, MP3 or Ogg Vorbis audio. Export it as one of those.');
 }
 

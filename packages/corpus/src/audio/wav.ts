@@ -2,6 +2,7 @@
 // and holds a chapter as 8 bytes a sample.
 import { HalfphoneError } from '@halfphone/io';
 import { checkShape, type DecodedAudio, mixDown } from './decoded.js';
+import { decodeAdpcm, isAdpcm } from './wav-adpcm.js';
 import { sampleReader } from './wav-samples.js';
 
 const EXTENSIBLE = 0xfffe;
@@ -48,6 +49,13 @@ function readChannels(bytes: Uint8Array, view: DataView, little: boolean): { rat
   const count = field(2);
   const rate = view.getUint32(format.start + 4, little);
   checkShape(rate, count, 0);
+  if (isAdpcm(coding, field(14))) {
+    checkShape(rate, count, (2 * data.size) / count);
+    return {
+      rate,
+      channels: decodeAdpcm(bytes.subarray(data.start, data.start + data.size), coding, field(12), count),
+    };
+  }
   // The block size, not the bit depth, says how far apart samples are: 20 bits sit in 3 or 4 bytes.
   const width = Math.max(Math.ceil(field(14) / 8), Math.floor(field(12) / count));
   const read = sampleReader(view, coding, width, little);

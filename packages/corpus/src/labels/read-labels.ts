@@ -63,7 +63,7 @@ export function parseLabels(text: string, name = 'the label file'): Labels {
 }
 
 export function readLabels(path: string, { encoding }: { readonly encoding?: string } = {}): Labels {
-  return parseLabels(readText(path, encoding), path);
+  return parseLabels(readText(path, { encoding }), path);
 }
 
 export function formatLabels(labels: Labels, format: LabelFormat): string {

@@ -2,17 +2,17 @@
 import { basename } from 'node:path';
 import type { Recording } from '../corpus.js';
 import { isTimed, parseLabels } from '../labels/read-labels.js';
-import { readText } from '../read-file.js';
+import { type Reading, readText } from '../read-file.js';
 import { nameKey } from './files.js';
 
-export function readCompanions(files: readonly string[], recording: Recording, encoding?: string): Partial<Recording> {
+export function readCompanions(files: readonly string[], recording: Recording, reading: Reading): Partial<Recording> {
   let labels: string | undefined;
   let transcript: Partial<Recording> | undefined;
   for (const file of files) {
     // To the Montreal Forced Aligner a `.lab` is a transcript; to HTK and Festival it is an alignment.
-    if (/\.textgrid$/i.test(file) || (/\.lab$/i.test(file) && isTimed(readText(file, encoding)))) labels ??= file;
+    if (/\.textgrid$/i.test(file) || (/\.lab$/i.test(file) && isTimed(readText(file, reading)))) labels ??= file;
     else if (!recording.text && !transcript) {
-      const text = readText(file, encoding).trim();
+      const text = readText(file, reading).trim();
       const [first] = text.split(/[\s|]/, 1);
       const startsWithId = /\d/.test(first) && /\D/.test(first) && nameKey(first) === nameKey(recording.id);
       const prompt = basename(file).replace(/\.txt$/i, '');
@@ -24,7 +24,7 @@ export function readCompanions(files: readonly string[], recording: Recording, e
     }
   }
   if (labels && !recording.text && !transcript) {
-    const { words } = parseLabels(readText(labels, encoding), labels);
+    const { words } = parseLabels(readText(labels, reading), labels);
     transcript = { text: words.map(({ text }) => text).join(' ') };
   }
   return { ...transcript, ...(labels && { labels }) };

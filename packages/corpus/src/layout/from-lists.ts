@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import type { Layout, LeftOut, Recording } from '../corpus.js';
-import { readText } from '../read-file.js';
+import { type Reading, readText } from '../read-file.js';
 import { isAudio, lastPart, nameKey, withoutAudioExtension } from './files.js';
 import type { FolderContents } from './inventory.js';
 import { kaldiSources } from './kaldi.js';
@@ -17,8 +17,8 @@ export interface Pairing {
 
 const USUAL_LIST = /^(txt\.done\.data|metadata\.csv|text|validated\.tsv)$/i;
 
-function pairList(path: string, contents: FolderContents, encoding: string | undefined): Pairing | undefined {
-  const kaldi = basename(path).toLowerCase() === 'text' ? kaldiSources(path, contents.findAudio, encoding) : undefined;
+function pairList(path: string, contents: FolderContents, reading: Reading): Pairing | undefined {
+  const kaldi = basename(path).toLowerCase() === 'text' ? kaldiSources(path, contents.findAudio, reading) : undefined;
   const takesOf = (name: string): Omit<Recording, 'text'>[] => {
     const source = kaldi?.get(nameKey(name));
     if (source) return [{ id: name, ...source }];
@@ -32,13 +32,13 @@ function pairList(path: string, contents: FolderContents, encoding: string | und
     const name = cell.trim();
     return name !== '' && name.length < 1024 && (takesOf(name).length > 0 || contents.findRetakes(name).length > 0);
   };
-  const list = parsePromptList(readText(path, encoding), path, isRecording);
+  const list = parsePromptList(readText(path, reading), isRecording);
   if (!list) return undefined;
 
   const recordings = new Map<string, Recording>();
   const leftOut = new Map<string, LeftOut>();
   const listed = new Set(list.prompts.flatMap(({ name }) => takesOf(name).map(({ audio }) => audio)));
-  for (const { name, text } of list.prompts) {
+  for (const { name, text, oddLine } of list.prompts) {
     const prompt = withoutAudioExtension(lastPart(name));
     const retakes = contents.findRetakes(name).filter((audio) => !listed.has(audio));
     const takes = [...takesOf(name), ...retakes.map((audio) => ({ id: contents.idOf(audio), audio }))];
@@ -59,6 +59,10 @@ function pairList(path: string, contents: FolderContents, encoding: string | und
           message: `${basename(path)} gives it both "${earlier.text}" and "${text}". Keep one.`,
         });
       }
+      if (oddLine && !earlier) {
+        const message = `In ${basename(path)}, the line "${oddLine}" is not written like the others. Mend it.`;
+        leftOut.set(id, { id, reason: 'unreadable-transcript', message });
+      }
       const isRetake = index > 0 || retakes.includes(take.audio);
       if (!earlier?.text) recordings.set(id, { ...take, text, ...(isRetake && { takeOf: prompt }) });
     });
@@ -70,13 +74,13 @@ function pairList(path: string, contents: FolderContents, encoding: string | und
 export function pairLists(
   lists: readonly string[],
   contents: FolderContents,
-  encoding?: string,
+  reading: Reading,
 ): { used: Pairing[]; unused: string[] } {
   const usual = ({ path }: Pairing): number => Number(USUAL_LIST.test(basename(path)));
   const wording = ({ recordings }: Pairing): number =>
     [...new Set(recordings.map(({ text }) => text))].join('').match(/\p{L}/gu)?.length ?? 0;
   const pairings = lists
-    .flatMap((path) => pairList(path, contents, encoding) ?? [])
+    .flatMap((path) => pairList(path, contents, reading) ?? [])
     .sort((a, b) => usual(b) - usual(a) || wording(b) - wording(a));
   const taken = new Set<string>();
   const used = pairings.filter(({ recordings }) => {

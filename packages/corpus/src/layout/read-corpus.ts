@@ -53,10 +53,12 @@ function nothingFound(path: string, { audio, lists }: FolderContents): Halfphone
 }
 
 /** Finds a corpus's recordings and their transcripts, whatever its layout. It opens no audio. */
-export async function readCorpus(given: string, { encoding }: ReadCorpusOptions = {}): Promise<Corpus> {
+export async function readCorpus(given: string, options: ReadCorpusOptions = {}): Promise<Corpus> {
   const path = resolve(given);
   const contents = survey(path);
-  const { used, unused } = pairLists(contents.lists, contents, encoding);
+  const guessed = new Set<string>();
+  const reading = { encoding: options.encoding, onGuess: (file: string) => guessed.add(file) };
+  const { used, unused } = pairLists(contents.lists, contents, reading);
   const leftOut: LeftOut[] = used.flatMap((pairing) => pairing.leftOut);
   const listed = used.flatMap((pairing) => pairing.recordings);
   const claimed = new Set(listed.map(({ audio }) => audio));
@@ -74,8 +76,8 @@ export async function readCorpus(given: string, { encoding }: ReadCorpusOptions 
     const { id } = entry;
     if (refused.has(id)) continue;
     try {
-      const beside = readCompanions(entry.span ? [] : contents.companionsOf(entry.audio), entry, encoding);
-      const text = entry.text || beside.text || (isLonePair ? readText(contents.lists[0], encoding).trim() : '');
+      const beside = readCompanions(entry.span ? [] : contents.companionsOf(entry.audio), entry, reading);
+      const text = entry.text || beside.text || (isLonePair ? readText(contents.lists[0], reading).trim() : '');
       if (text) recordings.push({ ...entry, ...beside, text });
       else leftOut.push({ id, reason: 'no-transcript', message: `${basename(entry.audio)} has no transcript.` });
     } catch (error) {
@@ -90,6 +92,13 @@ export async function readCorpus(given: string, { encoding }: ReadCorpusOptions 
     code: 'list-not-used',
     message: `${list} was not used, as ${used[0].path} lists the same recordings. To use it, give it as the corpus.`,
   }));
+  const [doubtful] = [...guessed].filter(
+    (file) => !contents.lists.includes(file) || isLonePair || used.some((list) => list.path === file),
+  );
+  if (doubtful) {
+    const message = `${doubtful} is not valid Unicode, so its encoding was guessed. If words come out wrong, save it as UTF-8 or name its encoding.`;
+    notices.push({ code: 'encoding-guessed', message });
+  }
   const retakes = recordings.filter(({ takeOf }) => takeOf !== undefined);
   if (retakes.length > 0) {
     const message = `Retakes: ${retakes.length}, such as ${retakes[0].id} of ${retakes[0].takeOf}. Every take that matches its prompt is used.`;

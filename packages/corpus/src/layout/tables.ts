@@ -29,7 +29,7 @@ function splitOnce(line: string, separator: RegExp): string[] {
 }
 
 function jsonRows(lines: readonly string[]): string[][] {
-  const rows = lines.map((line) => {
+  return lines.map((line) => {
     try {
       const row = JSON.parse(line);
       const name = row.audio_filepath ?? row.file_name ?? row.audio ?? row.path ?? row.id;
@@ -39,7 +39,6 @@ function jsonRows(lines: readonly string[]): string[][] {
       return [line];
     }
   });
-  return rows;
 }
 
 function quotedRows(text: string, delimiter: string): string[][] {
