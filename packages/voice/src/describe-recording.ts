@@ -114,6 +114,7 @@ export function describeRecording(recording: AlignedRecording, { bits = 7 }: Des
     while (next < start.length && start[next] + length[next] + margin <= from) next++;
     return next < start.length && start[next] - margin < to;
   };
+  const signal = encodeSignal(samples, marks, bits, isNeeded);
   return {
     id,
     sampleRate,
@@ -130,7 +131,7 @@ export function describeRecording(recording: AlignedRecording, { bits = 7 }: Des
       continues: Uint8Array.from(start, (from, unit) => (from === start[unit - 1] + length[unit - 1] ? 1 : 0)),
     },
     envelopes: measureEnvelopes(audio, marks, start, length),
-    signal: encodeSignal(samples, marks, bits, isNeeded),
+    signal,
     markCount: marks.positions.length,
     sampleCount: samples.length,
   };

@@ -67,6 +67,7 @@ export function circumRealityDesign(costs: MeasuredCosts): SelectionDesign {
         cost: (left, right) => Math.hypot(spectrumStep(left, right), levelStep(left, right)),
       },
     ],
+    reusesRecordings: true,
     pruning: {
       candidates: 100,
       paths: 30,
