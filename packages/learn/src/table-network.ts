@@ -25,13 +25,13 @@ function inputCount(categories: readonly number[]): number {
   return categories.reduce((sum, count) => sum + (count === 0 ? ORDERED_INPUTS : count - 1), 0);
 }
 
-/** Category 0, and any category past the last, is the absence of all the others. */
+/** Writes only what is not 0. Category 0, and any category past the last, is the absence of all the others. */
 function encode(categories: readonly number[], row: Row, input: Float32Array): void {
   for (let attribute = 0, at = 0; attribute < categories.length; attribute++) {
     const value = row[attribute];
     if (categories[attribute] === 0) {
       if (value < 2) input[at + value] = 1;
-      input[at + 2] = SCALED[value];
+      if (value > 0) input[at + 2] = SCALED[value];
       at += ORDERED_INPUTS;
     } else {
       if (value > 0 && value < categories[attribute]) input[at + value - 1] = 1;
