@@ -4,16 +4,15 @@ import type { LeftOut } from '@halfphone/corpus';
 import { HalfphoneError } from '@halfphone/io';
 import { openSafeFile, writeFileSafely } from '@halfphone/io/node';
 import type { Notice } from '@halfphone/utterance';
-import { createInventory, type Inventory, type VoiceInfo } from '@halfphone/voice';
+import type { VoiceInfo } from '@halfphone/voice';
 import { writeVoiceFile } from '@halfphone/voice/node';
 import type { BuildOptions } from './options.js';
-import { type JudgedTake, type PreparedCorpus, prepareCorpus } from './steps/prepare.js';
-import { requireSome } from './steps/recordings.js';
+import { describeUnits } from './steps/describe.js';
+import { type PreparedCorpus, prepareCorpus } from './steps/prepare.js';
 import { trainModels } from './steps/train.js';
 import { byId } from './wording.js';
-import { codeVersion } from './work/code-version.js';
 import { removeAbandoned } from './work/housekeeping.js';
-import { inWorkshop, type Workshop } from './work/workshop.js';
+import { inWorkshop } from './work/workshop.js';
 
 export interface BuildResult extends Omit<PreparedCorpus, 'takes'> {
   readonly output: string;
@@ -34,26 +33,6 @@ function checkWritable(path: string): void {
   }
   openSafeFile(path).discard();
   removeAbandoned(path);
-}
-
-async function describeUnits(
-  workshop: Workshop,
-  takes: readonly JudgedTake[],
-  bits: number | undefined,
-): Promise<{ stored: JudgedTake[]; inventory: Inventory }> {
-  const code = codeVersion('describe', 'describe');
-  const described = await workshop.step('Describing units', takes, 'cannot-cut', async (take) => {
-    const { id, utterance, pitch, finish, verdict } = take;
-    return {
-      take,
-      units: await workshop.run('describe', { id, code, utterance, pitch, finish, unusable: verdict.unusable, bits }),
-    };
-  });
-  requireSome(workshop, described);
-  return {
-    stored: described.map(({ take }) => take),
-    inventory: createInventory(described.map(({ units }) => workshop.store.load(units))),
-  };
 }
 
 /** Builds a voice file from recordings and their transcripts. A recording that cannot be used is named and left out. */

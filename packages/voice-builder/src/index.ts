@@ -1,6 +1,6 @@
 export { type AlignedCorpus, type AlignedRecording, alignCorpus } from './align-corpus.js';
 export { type BuildResult, buildVoice } from './build-voice.js';
-export type { CleaningOptions } from './interim.js';
+export { CLEANING_STEPS, type CleaningOptions } from './cleaning/index.js';
 export type { AlignCorpusOptions, BuildOptions } from './options.js';
 export { type Recipe, runRecipe } from './recipe.js';
 export type { GuessedWord } from './steps/transcribe.js';

@@ -1,7 +1,7 @@
 import type { LabelFormat, Recording } from '@halfphone/corpus';
 import type { ProsodyModel } from '@halfphone/prosody';
 import type { FrontEnd, Notice } from '@halfphone/utterance';
-import type { CleaningOptions } from './interim.js';
+import type { CleaningOptions } from './cleaning/index.js';
 import type { Progress } from './work/progress.js';
 
 export interface WorkOptions {

@@ -31,6 +31,10 @@ export function formatBuildSummary(result: BuildResult): string {
       )}.`,
     );
   }
+  if (result.clicks.length > 0) {
+    const places = result.clicks.map(({ id, times }) => `${id} at ${times[0].toFixed(1)} s`);
+    lines.push(`Found clicks in ${counted(places.length, 'recording')}: ${someOf(places, MOST_NAMED)}.`);
+  }
   const active = cleaning.filter(({ recordings, phones }) => recordings + phones > 0);
   if (active.length > 0) lines.push('Cleaning:');
   for (const { description, recordings, phones } of active) {

@@ -1,6 +1,6 @@
 import { resample } from '@halfphone/dsp';
 import type { Audio, Utterance } from '@halfphone/utterance';
-import { normaliseLevel } from '../interim.js';
+import { normaliseLevel } from '../cleaning/index.js';
 import type { Key, Store } from '../work/store.js';
 import { fromSound, type Sound } from './sound.js';
 

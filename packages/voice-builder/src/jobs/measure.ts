@@ -2,7 +2,7 @@
 import type { PitchTrack } from '@halfphone/dsp';
 import { measureProsody } from '@halfphone/hmm';
 import type { Utterance } from '@halfphone/utterance';
-import { type RecordingSummary, summariseRecording } from '../interim.js';
+import { type RecordingSummary, summariseRecording } from '../cleaning/index.js';
 import { type Key, keyOf, type Store } from '../work/store.js';
 import { type AlignerKeys, featuresOf, type StoredAlignment } from './align.js';
 import { type Finish, finalAudio } from './final-audio.js';

@@ -11,7 +11,7 @@ import { drawSpectrogram } from './spectrogram.js';
 const SHOWN = { leftOut: 5, kept: 5 };
 /** Of a longer recording, this much around its worst phone. */
 const MOST_SECONDS = 8;
-const PIXELS_A_SECOND = 320;
+const PIXELS_A_SECOND = 400;
 const PICTURE_HEIGHT = 140;
 const ROW_HEIGHT = 24;
 

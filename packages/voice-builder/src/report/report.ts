@@ -23,7 +23,7 @@ export function formatReport(
   { name, result, takes, stored }: ReportMaterial,
   { frontEnd, prompts }: BuildOptions,
 ): string {
-  const { leftOut, guessedWords, notices, cleaning, audiobook } = result;
+  const { leftOut, guessedWords, notices, cleaning, clicks, audiobook } = result;
   const have: PairCounts = new Map();
   for (const { utterance, verdict } of stored) countPairs([pairsOf(store.load(utterance), verdict.unusable)], have);
   const recorded = new Set(stored.map(({ text }) => text));
@@ -53,6 +53,12 @@ ${table(
       table(
         ['Step', 'What it finds', 'Recordings', 'Phones'],
         cleaning.map(({ step, description, recordings, phones }) => [step, description, recordings, phones]),
+      ),
+    Clicks:
+      clicks.length > 0 &&
+      table(
+        ['Recording', 'In the phone or pause that starts at'],
+        clicks.map(({ id, times }) => [id, someOf(times.map((time) => `${time.toFixed(2)} s`))]),
       ),
     'Worst alignments': worstAlignments(store, takes),
   });

@@ -1,6 +1,7 @@
 // From a corpus to aligned, measured and judged recordings: the part that building and aligning share.
 import { matchIds } from '@halfphone/corpus';
-import { cleanCorpus } from '../interim.js';
+import { HalfphoneError } from '@halfphone/io';
+import { CLEANING_STEPS, type Cleaning, cleanCorpus } from '../cleaning/index.js';
 import { type Finish, VOWEL_LEVEL } from '../jobs/final-audio.js';
 import type { Measurement } from '../jobs/measure.js';
 import type { AlignCorpusOptions } from '../options.js';
@@ -12,8 +13,6 @@ import { analyseCorpus } from './analyse.js';
 import { noteConditions, polaritiesOf, voiceRateOf } from './conditions.js';
 import { noteUnknownIds, requireSome } from './recordings.js';
 import { type GuessedWord, guessedWordsOf } from './transcribe.js';
-
-type Cleaning = ReturnType<typeof cleanCorpus>;
 
 export interface JudgedTake extends AlignedTake, Pick<Measurement, 'utterance'> {
   readonly finish: Finish;
@@ -27,6 +26,8 @@ export interface PreparedCorpus {
   readonly sampleRate: number;
   readonly guessedWords: readonly GuessedWord[];
   readonly cleaning: Cleaning['counts'];
+  /** Where clicks were found, in seconds. The phones under them are not used. */
+  readonly clicks: readonly { readonly id: string; readonly times: readonly number[] }[];
   readonly audiobook?: string;
 }
 
@@ -34,6 +35,10 @@ export async function prepareCorpus(
   workshop: Workshop,
   options: Omit<AlignCorpusOptions, 'output'>,
 ): Promise<PreparedCorpus> {
+  const unknown = Object.keys(options.cleaning ?? {}).find((name) => !CLEANING_STEPS.some((step) => step === name));
+  if (unknown !== undefined) {
+    throw new HalfphoneError('usage', `No cleaning step is named "${unknown}". Use ${CLEANING_STEPS.join(', ')}.`);
+  }
   const { takes, audiobook } = await analyseCorpus(workshop, options);
   const sampleRate = options.sampleRate ?? voiceRateOf(takes);
   noteConditions(workshop, takes, sampleRate);
@@ -68,5 +73,14 @@ export async function prepareCorpus(
     options.cleaning,
   );
   const judged = measured.map(({ summary: _summary, ...take }, index) => ({ ...take, verdict: recordings[index] }));
-  return { takes: judged, sampleRate, guessedWords: guessedWordsOf(takes), cleaning: counts, audiobook };
+  const clicks = recordings
+    .map(({ id, faults }) => ({
+      id,
+      times: faults
+        .filter(({ step }) => step === 'clicks')
+        .map(({ time }) => time)
+        .sort((a, b) => a - b),
+    }))
+    .filter(({ times }) => times.length > 0);
+  return { takes: judged, clicks, sampleRate, guessedWords: guessedWordsOf(takes), cleaning: counts, audiobook };
 }

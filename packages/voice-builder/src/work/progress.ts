@@ -5,6 +5,7 @@ const SHARES = {
   'Training the aligner': 8,
   Aligning: 6,
   Measuring: 4,
+  'Marking accents': 1,
   'Describing units': 20,
   'Training models': 41,
   Writing: 1,

@@ -5,9 +5,11 @@ import { openStore, type Store } from './store.js';
 /** Loaded on first use, so that a thread holds only the code that it runs. */
 const JOBS = {
   analyse: async () => (await import('../jobs/analyse.js')).analyse,
+  cutChapter: async () => (await import('../jobs/cut-chapter.js')).cutChapter,
   gather: async () => (await import('../jobs/align.js')).gather,
   align: async () => (await import('../jobs/align.js')).alignRecording,
   measure: async () => (await import('../jobs/measure.js')).measure,
+  label: async () => (await import('../jobs/label.js')).label,
   describe: async () => (await import('../jobs/describe.js')).describe,
   trainProsody: async () => (await import('../jobs/train-prosody.js')).trainProsodyTask,
   trainVariants: async () => (await import('../jobs/train-variants.js')).trainVariants,

@@ -1,0 +1,31 @@
+import { createInventory, type Inventory } from '@halfphone/voice';
+import { codeVersion } from '../work/code-version.js';
+import type { Workshop } from '../work/workshop.js';
+import type { JudgedTake } from './prepare.js';
+import { requireSome } from './recordings.js';
+
+/** Cuts takes into units. In `stored`, each take's utterance has the accents and breaks that describe its units. */
+export async function describeUnits(
+  workshop: Workshop,
+  takes: readonly JudgedTake[],
+  bits: number | undefined,
+): Promise<{ stored: JudgedTake[]; inventory: Inventory }> {
+  const labelCode = codeVersion('describe', 'label');
+  const labelled = await workshop.step('Marking accents', takes, 'cannot-cut', async (take) => ({
+    ...take,
+    utterance: await workshop.run('label', { code: labelCode, utterance: take.utterance }),
+  }));
+  const code = codeVersion('describe', 'describe');
+  const described = await workshop.step('Describing units', labelled, 'cannot-cut', async (take) => {
+    const { id, utterance, pitch, finish, verdict } = take;
+    return {
+      take,
+      units: await workshop.run('describe', { id, code, utterance, pitch, finish, unusable: verdict.unusable, bits }),
+    };
+  });
+  requireSome(workshop, described);
+  return {
+    stored: described.map(({ take }) => take),
+    inventory: createInventory(described.map(({ units }) => workshop.store.load(units))),
+  };
+}
