@@ -60,8 +60,13 @@ export class Context implements RuleContext {
 
   /** Whether the match describes the noun after it, as in "a $5 bill", so that its unit is singular. */
   get isAttributive(): boolean {
-    const { next } = this;
+    const next = /^\.?\s+([a-z][\w']*)/.exec(this.after)?.[1];
     if (/^-[a-z]/.test(this.after)) return /^an?$/i.test(this.previous);
-    return /^(?:an?|this|that's|each|every)$/i.test(this.previous) && /^[a-z]/.test(next) && !isFunctionWord(next);
+    return (
+      /^(?:an?|the|this|each|every)$/i.test(this.previous) &&
+      next !== undefined &&
+      !isFunctionWord(next) &&
+      !/^(?:per|\w{2,}ed|paid|spent|left|you)$/.test(next)
+    );
   }
 }

@@ -27,7 +27,7 @@ function foldCluster(text: string): string {
   if (text.length === 1 && text < '\x80') return text;
   if (INVISIBLE.test(text)) return '';
   if (SPACE.test(text)) return ' ';
-  if (/^[’ʼ´]$/.test(text)) return "'";
+  if (/^[’ʼʻ´]$/.test(text)) return "'";
   if (/^[‐‑]$/.test(text)) return '-';
   if (text === '‒') return '–';
   if (text === '⁄') return '/';
@@ -35,11 +35,12 @@ function foldCluster(text: string): string {
   const folded = text.normalize('NFKC');
   if (decimalDigit().test(folded)) return String(digitValue(folded.codePointAt(0) ?? 0));
   // A sign that folds to nothing but spaces and marks would vanish unreported.
-  if (/^[\s\u0300-\u036f]*$/.test(folded)) return text;
+  if (/^\s*[\u0300-\u036f]*$/.test(folded)) return text;
   return /^[A-Za-zÀ-ɏḀ-ỿ]/.test(folded) ? folded.replace(/[\u0300-\u036f]/g, '') : folded;
 }
 
-export function fold(original: string): Folded {
+export function fold(typed: string): Folded {
+  const original = typed.replace(/(?<=[A-Za-z])`(?=(?:[stdm]|re|ve|ll)\b)/g, "'");
   // The usual typography needs no table of offsets.
   if (!/[^\s -~’‘“”–—…£€°À-ÿ]|[\u00a0\u2000-\u200a\u202f\ufeff]/.test(original)) {
     return { text: original.replaceAll('’', "'") };

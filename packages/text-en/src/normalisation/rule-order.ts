@@ -20,7 +20,7 @@ import { DIGIT_GROUP_RULES, TELEPHONE_RULES } from './rules/telephone.js';
 import { TIME_RULES } from './rules/time.js';
 import { UNKNOWN_RULES } from './rules/unknown.js';
 import { VERSION_RULES } from './rules/version.js';
-import { HYPHENATED_RULE, WORD_RULE } from './rules/word.js';
+import { HYPHENATED_RULE, OPTIONAL_PLURAL_RULE, WORD_RULE } from './rules/word.js';
 import { YEAR_RULES } from './rules/year.js';
 
 /** The more a pattern pins down, the earlier it comes. */
@@ -45,6 +45,7 @@ export const RULES: readonly Rule[] = [
   TIMES_RULE,
   ...ROMAN_RULES,
   HYPHENATED_RULE,
+  OPTIONAL_PLURAL_RULE,
   ...ABBREVIATION_RULES,
   ...INITIALISM_RULES,
   ...MIXED_RULES,

@@ -45,6 +45,8 @@ function initialEnds(letter: string, { before, next }: Sides): boolean {
   const previous = /([\w']+) \S+$/.exec(before.slice(-40))?.[1] ?? '';
   if (opensSentence(next)) return true;
   if (!isCapitalised(next) || /^[A-Z]\./.test(next) || letter === 'v') return false;
+  // The compass point of an address.
+  if (/^\d+$/.test(previous) && /[NSEW]/.test(letter)) return false;
   return (
     isLabel(previous.toLowerCase()) ||
     /^(?:\d+|an?)$/.test(previous) ||
@@ -56,17 +58,19 @@ function initialEnds(letter: string, { before, next }: Sides): boolean {
 function stopEnds(sides: Sides, isWord: (text: string) => boolean): boolean {
   const { before, next } = sides;
   // The number or letter of a list item.
-  if (/^[#*\s]*(?:\d{1,2}(?:\.\d{1,2}){0,3}|[A-Za-z]|[IVX]{2,5}|[ivx]{2,5})$/.test(before)) return /^\d+\.$/.test(next);
+  if (/^[#*"“\s]*(?:\d{1,2}(?:\.\d{1,2}){0,3}|[A-Za-z]|[IVX]{2,5}|[ivx]{2,5})$/.test(before))
+    return /^\d+\.$/.test(next);
   const tail = before.slice(-40);
   const word = /(?:^|[^\w.'’°/-]|\d|(?<!\d)-)([A-Za-z]+(?:\.[A-Za-z]{1,2})*)$/.exec(tail)?.[1];
   if (word === undefined || /\d(?:st|nd|rd|th|s|[A-Z])$/.test(tail)) return true;
   const lower = word.toLowerCase();
   const key = word[0] + lower.slice(1);
-  if (/^(?:e\.g|i\.e|cf|viz|vs|approx|a\.k\.a|incl|excl|esp)$/.test(lower)) return false;
+  if (/^(?:e\.?g|i\.?e|cf|viz|vs|approx|a\.k\.a|incl|excl|esp)$/.test(lower)) return false;
   if (/^[ap]\.m$/.test(lower))
     return isCapitalised(next) && (opensSentence(next) || !new RegExp(AFTER_TIME, 'i').test(next));
   if (/^(?:\w{1,2}\.)+\w{1,2}$/.test(word)) return opensSentence(next);
-  if (beforeNumber(lower) && /^(?:#?\d|[IVX]{2,}\b|I[,.])/.test(next)) return false;
+  if (beforeNumber(lower) && !/\b(?:said|says?|or) no$/.test(tail) && /^(?:#?\d|[IVX]{2,}\b|I[,.])/.test(next))
+    return false;
   if (word.length === 1) return initialEnds(word, sides);
   if (isCalendarShort(lower) && (/^\d/.test(next) || isCapitalised(word))) {
     return (
@@ -111,7 +115,8 @@ function marksEnd(marks: string, closers: string, sides: Sides, isWord: (text: s
   if (/^[,;:]/.test(next) || (closers !== '' && /^[a-z]/.test(next))) return false;
   if (/[!?‽‼⁉]/.test(marks)) {
     if (closers !== '' && isSpeechVerb(afterNext.replace(/\W+$/, ''))) return false;
-    return !(/\b(?:Yahoo|Jeopardy|[Oo]h|[Aa]h|[Aa]las)$/.test(before) && /^[a-z]/.test(next));
+    if (/\b(?:Yahoo|Jeopardy)$/.test(before)) return opensSentence(next);
+    return !(/\b(?:[Oo]h|[Aa]h|[Aa]las)$/.test(before) && /^[a-z]/.test(next));
   }
   if (marks !== '.') return /\w/.test(before) && isCapitalised(next) && !/^I\b/.test(next);
   return closers !== ''

@@ -5,7 +5,7 @@ const MARKER = String.raw`(?:[-*+–—>]\s|[•‣◦▪●■·]|#{1,6}\s|\(?(
 const BEFORE_ITEM = new RegExp(String.raw`[\r\n][^\S\r\n]{0,16}${MARKER}`);
 /** A heading ends with its line. So does a list item, unless the next line is indented or goes on in lower case. */
 const OWN_LINE = new RegExp(
-  String.raw`^(?:(?:#{1,6} |[-=*_]{3,}(?=[\r\n]))[^\r\n]*(?=[\r\n])|(?!>)${MARKER}[^\r\n]*(?=(?:\r\n?|\n)[^\sa-z]))`,
+  String.raw`^(?:(?:#{1,6} |[-=*_]{3,}(?=[\r\n]))[^\r\n]*(?=[\r\n])|(?!>)${MARKER}[^\r\n]*(?:(?:\r\n?|\n)[ \ta-z][^\r\n]*)*(?=(?:\r\n?|\n)[^\sa-z]))`,
 );
 const PARAGRAPH_GAP = new RegExp(String.raw`^\s*?(?:${BLANK_LINE.source}|[\r\n](?:#{1,6} |===|---))`);
 

@@ -88,7 +88,7 @@ function createBuffer(frontEnd: FrontEnd): (piece: string, isLast: boolean) => G
       const at = before + index;
       if (hasEnoughAfter(text, at + 1) || startsWithBlankLine(text.slice(at, at + LOOKAHEAD))) tried = at + 1;
     }
-    return tried > before || text.length - lengthTried >= WINDOW;
+    return (tried > before && /[^\s.!?…]/.test(text)) || text.length - lengthTried >= WINDOW;
   };
   return function* add(piece, isLast) {
     text += piece;

@@ -3,7 +3,7 @@ import { table } from '../tables.js';
 
 /** Before a name. */
 export const title = table(`Mr Mister; Mrs Missus; Ms Miz; Mx Mix; Messrs Messieurs; Mme Madame; Mlle Mademoiselle;
-  Dr Doctor; Drs Doctors; Prof Professor; Rev,Revd Reverend; Fr Father; Sr Sister; Br Brother; Msgr Monsignor;
+  Dr Doctor; Drs Doctors; Prof Professor; Rev,Revd Reverend; Fr Father; Sr Senior; Sens Senators; Reps Representatives; Br Brother; Msgr Monsignor;
   St Saint; Ste Sainte; Sts Saints; Mt Mount; Ft Fort; Pt Point; Hon Honorable; Rt Right; Pres President; Gov Governor;
   Sen Senator; Rep Representative; Amb Ambassador; Atty Attorney; Cllr Councillor; Supt Superintendent; Insp Inspector;
   Det Detective; Gen General; Col Colonel; Maj Major; Capt,Cpt Captain; Lt,Lieut Lieutenant; Sgt Sergeant;
@@ -32,19 +32,21 @@ export const anywhere = table(`etc et cetera; vs versus; approx approximately; d
   intl international; natl national; incl including; excl excluding; pls,plz please; thx thanks; msg message;
   hrs hours; mins minutes; secs seconds; yrs years; wks weeks; lbs pounds; tbsp tablespoon; tsp teaspoon;
   pkg package; ltd limited; jr junior; mr mister; mrs missus; ok okay; aka A K A; asap A S A P; xmas Christmas;
-  phd P H D; bsc B S C; msc M S C; ios I O S; mph miles per hour`);
+  phd P H D; bsc B S C; msc M S C; ios I O S; mph miles per hour;
+  eg for example; ie that is; ppl people; rgds regards; omg O M G; idk I D K; imo I M O; fyi F Y I; diy D I Y`);
 
 /** Only with a stop. */
 export const withStop = table(`cf compare; viz namely; esp especially; ibid ibid; al al; eds editors; ed edition;
-  abbr abbreviation; anon anonymous; ave avenue; dr doctor; prof professor; inc incorporated; corp corporation;
+  abbr abbreviation; conf conference; anon anonymous; ave avenue; dr doctor; prof professor; inc incorporated; corp corporation;
   est estimated; ft feet; oz ounces; lb pound; hr hour; yr year; wk week; sq square; vol volume; pp pages;
   orig originally; prev previous; ea each; doz dozen; apt apartment; rd road; mt mount; univ university`);
 
 /** Of those, the ones that are also words, and so may well end a sentence. */
-export const IS_ALSO_WORD = /^(?:apt|ed|al|anon|prof|ok|plz|pls|thx|xmas|ios|asap|mph|phd)$/;
+export const IS_ALSO_WORD =
+  /^(?:apt|ed|al|anon|prof|ok|plz|pls|thx|xmas|ios|asap|mph|phd|ppl|rgds|omg|idk|imo|fyi|diy)$/;
 
 /** Written with stops or slashes inside. */
 export const compound =
   table(`e.g for example; i.e that is; a.k.a A K A; w/o without; w/ with; b/c because; c/o care of;
   n/a N A; a/c A C; i/o I O; and/or and or; o.k okay; int'l international; gov't government; dep't department;
-  nat'l national; cont'd continued; ass'n association`);
+  nat'l national; cont'd continued; ass'n association; ass't assistant`);

@@ -1,12 +1,9 @@
 import { table, wordSet } from '../tables.js';
 
 /** Spelled, though they look like words or the dictionary has a word of the same letters. */
-export const isInitialism = wordSet(`ABA ABS ACA ACT ADA ADP AMA AOL APA API APR ARG ASA ATA AUD AWS BAA BAC BOE CAD CAF
-  CEO CIO COD COO CPA CPI CPU DEA DOA DOB DOD DOE DOI DOJ DOT DUI EDT EEG EMS EMT EOD EPA ERP ESA ESL ESP EST ETA ETC ETF
-  EUR FAA FAQ FDA GED GOP GPA HIV HOA IAX ICU IDE IED IMO IOC IOU IPA IPO IRA IRS ISO ISP IUD LAX LED LSU MIA MIT MLA MRI NEA
-  NOC NRA NSA NYU OCD OEM OMG OTC PAO PHD PLO POS POV POW RBI REM RIP ROI RSA SAS SAT SEC SEO SOP SOS SUV TBA TSA UAE UAW UFO
-  UPS URI URL USA USB UTC VAT VIP WHO WTO ASAP ASPCA HDMI IAEA NYSE OECD UCLA UCSD UEFI UNHCR UUID YMCA YWCA FDIC
-  RSVP NYPD LAPD AARP CCTV ICBM ISBN`);
+export const isInitialism =
+  wordSet(`CAD COD DOA DOB DOD DOE DOI DOJ DOT DUI FAA FAQ GED GOP HIV LAX LED MIA MIT POS POV POW
+  RIP ROI SAS SAT SEC SOP SOS SUV VAT VIP ASAP NYSE NYPD YMCA YWCA LAPD RSVP ASPCA`);
 
 /** Said as words, though they are short or oddly spelled. */
 export const isAcronym = wordSet(`AIDS AJAX ANSI BIOS CAPTCHA CERN COVID CRISPR DARPA DOS FEMA FIFA FOMO GIF ICANN
@@ -15,7 +12,7 @@ export const isAcronym = wordSet(`AIDS AJAX ANSI BIOS CAPTCHA CERN COVID CRISPR 
 
 export const acronymReading = table(`OK okay; AAA triple A; IEEE I triple E; NAACP N double A C P; NCAA N C double A;
   JPEG,JPG J peg; MPEG M peg; JSON Jason; ASCII askee; SCSI scuzzy; GUI gooey; WIFI wi-fi; OLED oh led; NOAA Noah;
-  HVAC H vac; IMAX I max; IMAP I map; LSAT L sat; MCAT M cat; GMAT G mat; CSPAN C span; FTSE footsie; DEFCON def con;
+  HVAC H vac; XBOX X box; IMAX I max; IMAP I map; LSAT L sat; MCAT M cat; GMAT G mat; CSPAN C span; FTSE footsie; DEFCON def con;
   WYSIWYG wizzy wig; OAUTH oh auth; CDROM C D rom; MSDOS M S dos`);
 
 /** Sounds with no vowel letter, which are not initials. In lower case. */

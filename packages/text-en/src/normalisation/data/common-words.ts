@@ -25,3 +25,16 @@ export const isRegnalName =
   Ivan James John Joseph Juan Julius Justinian Leo Leopold Louis Ludwig Margaret Margrethe Martin Mary Maximilian Mehmed
   Michael Mohammed Murad Napoleon Nicholas Olaf Otto Paul Pedro Peter Philip Pius Ptolemy Rama Rameses Ramesses Ramses
   Richard Robert Rudolf Selim Sixtus Stephen Suleiman Thomas Thutmose Urban Victor Wilhelm William Xerxes`);
+
+/** Three capitals are initials unless they make an everyday word. The dictionary has too many rare ones to tell. */
+export const isShortWord =
+  wordSet(`ace add age ago aid aim air all and ant any ape app arc are arm art ash ask ate bad bag ban
+  bar bat bay bed bee beg bet bid big bin bit bob bow box boy bug bus but buy bye cab can cap car cat cop cow cry cup cut dad
+  dam day den did die dig dim dip dog dry dub due dug dye ear eat egg ego elf end era eve eye fan far fat fax fed fee few fig
+  fit fix flu fly fog for fox fry fun fur gap gas gay gel gem get god got gum gun gut guy gym had ham has hat hay hen her hey
+  him hip his hit hop hot how hub hug hut ice ill ink inn its jam jar jaw jet job joy key kid kit lab lag lap law lay leg let
+  lid lie lip lit log lot low mad man map mat max may men met mid mix mob mom mop mud mug mum nap net new nod nor not now nut
+  oak odd off oil old one opt our out owe owl own pad pan pay pen per pet pie pig pit pod pop pot pro pub put ran rap rat raw
+  red rib rid rim rob rod row rub rug run sad saw say sea see set sex she shy sin sir sit six ski sky son spa spy sub sum sun
+  tab tag tap tax tea ten the tie tin tip toe ton too top toy try tub two use van vet via war was wax way web wet why win won
+  wow yay yep yes yet you zoo`);

@@ -23,7 +23,7 @@ const names = table(`
   pF picofarad; nF nanofarad; μF,uF microfarad; mW milliwatt; W watt; kW,KW,kw kilowatt; MW megawatt; GW gigawatt;
   Wh watt hour; kWh,kwh,KWh kilowatt hour; MWh megawatt hour; GWh gigawatt hour; TWh terawatt hour;
   hp,bhp horsepower|horsepower; J joule; kJ kilojoule; MJ megajoule; cal,Cal calorie; kcal kilocalorie;
-  eV electron volt; MeV mega electron volt; GeV giga electron volt; BTU,Btu B T U|B T U's;
+  eV electron volt; keV kilo electron volt; MeV mega electron volt; GeV giga electron volt; BTU,Btu B T U|B T U's;
   N newton; kN kilonewton; Nm newton meter; Pa pascal; hPa hectopascal; kPa kilopascal; MPa megapascal; mbar millibar;
   atm atmosphere; psi,PSI P S I|P S I; mmHg millimeter of mercury|millimeters of mercury;
   mol mole; mmol millimole; IU international unit; lm lumen; mSv millisievert; rad radian; pc,pcs piece;

@@ -17,7 +17,7 @@ import { wordSet } from '../tables.js';
 
 /** Titles and street types that are words or names too, unless they have a stop. */
 const needsStop = wordSet(
-  'Gen Col Rep Sen Rev Hon Gov Pres Det Adm Brig Fr Br Sr Pt Rt Ft Ter Cir Av Pk Inst Co Assoc Amb',
+  'Sens Reps Gen Col Rep Sen Rev Hon Gov Pres Det Adm Brig Fr Br Sr Pt Rt Ft Ter Cir Av Pk Inst Co Assoc Amb',
 );
 /** Words that open a sentence with a capital and are no street's name: "Ask Dr. Cole". */
 const isOpener = wordSet('ask call see visit meet tell dear hello hi near try contact welcome old');
@@ -74,7 +74,7 @@ function readAbbreviation([, written, stop, ending]: string[], context: Context)
   if (isCapitals && !/^(?:ETC|VS|DEPT|APPROX|MISC|ATTN|QTY|XMAS|LTD)$/.test(written)) return undefined;
   if (lower === 'al' && context.previous !== 'et') return undefined;
   const isStopItsOwn = !IS_ALSO_WORD.test(lower) || /\w/.test(context.after);
-  const said = anywhere(lower) ?? (stop && isStopItsOwn && written !== 'Ed' ? withStop(lower) : undefined);
+  const said = anywhere(lower) ?? (stop && isStopItsOwn && !/^(?:Ed|Oz)$/.test(written) ? withStop(lower) : undefined);
   return said && { script: withEnding(said, ending), length: stop && !isStopItsOwn ? written.length : undefined };
 }
 
@@ -82,7 +82,7 @@ export const ABBREVIATION_RULES: readonly Rule[] = [
   {
     name: 'abbreviation',
     needs: /\w[./']/,
-    pattern: caseless`(e\.g|i\.e|a\.k\.a|o\.k)${END}\.?|(w/o|[bnac]/[cao]|i/o|and/or|(?:int|nat)'l|(?:gov|dep)'t|cont'd|ass'n)${END}|(w/)`,
+    pattern: caseless`(e\.g|i\.e|a\.k\.a|o\.k)${END}\.?|(w/o|[bnac]/[cao]|i/o|and/or|(?:int|nat)'l|(?:gov|dep)'t|cont'd|ass'[nt])${END}|(w/)`,
     read: ([, dotted, other, open]) => compound((dotted ?? other ?? open).toLowerCase()),
   },
   {

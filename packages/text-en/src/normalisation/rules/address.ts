@@ -16,6 +16,23 @@ const AFTER_TOWN = /\b[A-Z][a-z]+, $/;
 export const ADDRESS_RULES: readonly Rule[] = [
   {
     name: 'address',
+    needs: /\b[DR]-[A-Z]/,
+    // A legislator's party and state.
+    pattern: /(?<=\(|, )([DR])-(?:([A-Z][a-z]{1,4})\.|([A-Z]{2})\b)/,
+    read: ([, party, short, code]) => {
+      const state = short ? stateOfAbbreviation(short) : stateOfCode(code);
+      return state && `${party === 'D' ? 'Democrat' : 'Republican'} of ${state}`;
+    },
+  },
+  {
+    name: 'address',
+    needs: /[a-z] \d{5}/,
+    // A ZIP code after a town and its state's full name.
+    pattern: /(?<=[a-z], (?:[A-Z][a-z]+ ){1,2})(\d{5})(?:-(\d{4}))?(?![\w,.]?\d| [a-z]{2,}s\b)/,
+    read: ([, zip, extra]) => digits(zip) + (extra ? `, ${digits(extra)}` : ''),
+  },
+  {
+    name: 'address',
     needs: HAS_DIGIT,
     pattern: regex`([1-9]\d{0,4})([A-Za-z])?(?= ${STREET})`,
     read: ([, house, letter], { british }) => join(inPairs(house, british), letter && spell(letter)),

@@ -88,10 +88,17 @@ export const DATE_RULES: readonly Rule[] = [
       if (b.length === 4)
         return month && /^(?:19|20)(?!00)/.test(b) ? join(month, year(b, context.british)) : undefined;
       if (/\bexp\w*\W+$/i.test(context.before) && month && b.length === 2) return join(month, year(b));
-      const isFraction = /^ (?:of|an?|cups?|inch|to \d|mile)/.test(context.after) || /^(?:24\/7|9\/11)$/.test(written);
+      const isFraction =
+        /^ (?:of|an?|cups?|inch\w*|miles?|scale|stars)\b/.test(context.after) || /^(?:24\/7|9\/11)$/.test(written);
       const isCued =
         DATE_CUE.test(context.before) && !(/^(?:by|from)$/i.test(context.previous) && /^[1-3]\/[2-4]$/.test(written));
-      return /^0|\/0\d/.test(written) || (isCued && !isFraction) ? sayEitherOrder(a, b, undefined, context) : undefined;
+      // Nobody counts in twenty-sevenths.
+      const isOddFraction =
+        /^(?:1[3-57-9]|2[1-9]|31)$/.test(context.british ? a : b) &&
+        !/\b(?:page|step|scored?|got)\b/i.test(context.before);
+      return /^0|\/0\d/.test(written) || ((isCued || isOddFraction) && !isFraction)
+        ? sayEitherOrder(a, b, undefined, context)
+        : undefined;
     },
   },
   {

@@ -22,7 +22,7 @@ export const EMOJI_RULES: readonly Rule[] = [
   },
   {
     name: 'emoji',
-    needs: /[\u2190-\u2bff\ud83c-\ud83e\ufe0f]/,
+    needs: /[\u2190-\u2bff\ud83c-\ud83e]|\ufe0f/,
     get pattern(): RegExp {
       return sequence();
     },
@@ -36,8 +36,8 @@ export const EMOJI_RULES: readonly Rule[] = [
   },
   {
     name: 'emoji',
-    needs: /[:;]-?[()DP]|<3/,
-    pattern: /(?<!\S)(?:[:;]-?[()DP]|(?<![\d] |\b[a-z] )<3)(?![^\s.,!?])/,
+    needs: /[:;=]-?[()DP]|<3/,
+    pattern: /(?<!\S)(?:[:;]-?[()DP]|=\)|(?<![\d] |\b[a-z] )<3)(?![^\s.,!?])/,
     read: ([face]) => {
       if (face === '<3') return 'heart';
       if (face.endsWith('P')) return 'tongue out';

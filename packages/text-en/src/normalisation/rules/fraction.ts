@@ -10,14 +10,14 @@ export const FRACTION_RULES: readonly Rule[] = [
   {
     name: 'fraction',
     needs: HAS_AMOUNT,
-    pattern: regex`${SIGN}((?:\d{1,4} ?)?${VULGAR}|\d{1,4}[ -](\d\d?)/(\d\d?)(?!/?\d))(?:st|nd|rd|th)?s?${END}`,
+    pattern: regex`${SIGN}((?:\d{1,4} ?)?${VULGAR}|\d{1,3}[ -](\d\d?)/(\d\d?)(?!/?\d))(?:st|nd|rd|th)?s?${END}`,
     read: ([, signed, written, top, bottom], { british }) =>
       top && Number(top) >= Number(bottom) ? undefined : join(sign(signed), amount(written, british)),
   },
   {
     name: 'fraction',
     needs: HAS_DIGIT,
-    pattern: regex`${SIGN}(${NUMBER})/(\d{1,7})(?:(st|nd|rd|th)s?)?${NUMBER_END}`,
+    pattern: regex`${SIGN}(${NUMBER})/(\d{1,7})(st|nd|rd|th)?s?${NUMBER_END}`,
     read: ([written, signed, top, bottom, suffix], { british, before, after, previous }) => {
       const between = (word: string): string =>
         join(sign(signed), decimal(top, british), word, cardinal(bottom, british));

@@ -1,5 +1,6 @@
 // Capitals: initialisms are spelled, acronyms and shouted words are said. Lone letters are here too.
 import type { Context } from '../context.js';
+import { isInitialism } from '../data/acronyms.js';
 import { isFunctionWord, isLabel } from '../data/common-words.js';
 import { END, HAS_CAPITALS, HAS_INNER_DOT, regex } from '../patterns.js';
 import type { Outcome, Rule, Script } from '../rule.js';
@@ -14,7 +15,10 @@ function isShoutedWord(letters: string, context: Context): boolean {
   if (isWordWhenStressed(letters)) return true;
   if (letters === 'OR') return !/^the$/i.test(context.previous);
   if (letters === 'AM' && context.previous === 'I') return true;
-  if (!isWordWhenShouted(letters) || !context.isShouted) return false;
+  const { isWord, isSaidAsLetters } = context.vocabulary;
+  const isRareWord =
+    /^[^AEIOU][AEIOU].$/.test(letters) && !isInitialism(letters) && isWord(letters) && !isSaidAsLetters(letters);
+  if (!(isWordWhenShouted(letters) || isRareWord) || !context.isShouted) return false;
   return !(/^(?:US|IT|WHO)$/.test(letters) && /^the$/i.test(context.previous));
 }
 
@@ -64,14 +68,17 @@ export const INITIALISM_RULES: readonly Rule[] = [
     needs: HAS_CAPITALS,
     pattern: regex`([A-Z]{2,40})('?s|'S)?${END}(?!'[A-Z])`,
     read: ([, letters, ending], context) => {
-      if (isShoutedWord(letters, context) || (ending === "'S" && letters === 'IT')) return undefined;
+      if ((ending !== 's' && isShoutedWord(letters, context)) || (ending === "'S" && letters === 'IT'))
+        return undefined;
+      // Drawn out, as in NOOOO.
+      if (letters.length > 4 && /([AEIOUY])\1\1/.test(letters)) return undefined;
       const said = sayCapitals(letters, context.vocabulary);
       return said === letters ? { kind: 'word', script: letters + (ending ?? '') } : withEnding(said, ending);
     },
   },
   {
     name: 'letter',
-    needs: /\b[A-Za-z]s?\b/,
+    needs: /(?<![A-Za-z])[A-Za-z]s?(?![A-Za-z])/,
     pattern: regex`([A-Za-z])(?:('?s)${END}|${END}(?!'\w)(\.)?)`,
     read: readLetter,
   },

@@ -11,7 +11,7 @@ import { wordSet } from '../tables.js';
 
 const POWER = String.raw`(?:[²³]|\^[23]|(?<=m|ft|in|/s)[23])`;
 const UNIT = `(?:[°º] ?[CFKNSEW]${END}|[°º%‰]|fl\\.? ?oz|[A-Za-zμΩ]{1,4})`;
-const UNITS = String.raw`(?:(sq|cu)\.? ?)?(${UNIT})(${POWER})?((?:/[A-Za-zμ]{1,6}${POWER}?){0,2})(?:(?<=[%°º‰])|${END})`;
+const UNITS = String.raw`(?:(sq|cu)(?:\. ?| |(?=ft|m|km)))?(${UNIT})(${POWER})?((?:/[A-Za-zμ]{1,6}${POWER}?){0,2})(?:(?<=[%°º‰])|${END})`;
 const isPeriod = wordSet('second minute hour day week month year night person liter litre gallon mile unit');
 /** Units whose stop is their own, and so no pause. */
 const TAKES_STOP = /^(?:in|ft|yds?|mi|oz|floz|lbs?|gal|qt|tsp|[tT]bsp|mins?|secs?|hrs?|yrs?|wks?|mos?)$/;
@@ -88,6 +88,12 @@ function readMeasure(match: string[], context: Context): Outcome | undefined {
 export const MEASURE_RULES: readonly Rule[] = [
   {
     name: 'measure',
+    needs: /deg\w* [CF]\b/,
+    pattern: /(?<=\bdeg(?:rees?)? )[CF]\b/,
+    read: ([scale]) => (scale === 'C' ? 'Celsius' : 'Fahrenheit'),
+  },
+  {
+    name: 'measure',
     needs: /\d[°º] ?\d/,
     pattern: regex`(\d{1,3})[°º] ?(\d\d?)['′](?: ?(${NUMBER})(?:["″”]|′′|''))?(?: ?([NSEW])${END})?`,
     read: ([, degrees, minutes, seconds, point]) => {
@@ -155,7 +161,8 @@ export const MEASURE_RULES: readonly Rule[] = [
       const name = unitName(symbol, true, british);
       const per = sayDivisors(divisors, british);
       const isUnit = (symbol.length > 1 && symbol !== 'in') || `${symbol}${divisors}` === 'm/s';
-      return name && per !== undefined && isUnit ? join(withPower(name, power), per) : undefined;
+      const isMarked = Boolean(power || divisors) || symbol.startsWith('°');
+      return name && per !== undefined && isUnit && isMarked ? join(withPower(name, power), per) : undefined;
     },
   },
 ];

@@ -6,7 +6,7 @@ import type { Rule, Script } from '../rule.js';
 import { cardinal, decimal, join, sign } from '../say/numbers.js';
 
 const CURRENCY = String.raw`(?:[A-Z]{1,2}\$|${CURRENCY_SIGN}|[A-Z]{3}|Rs\.?)`;
-const MAGNITUDE = `(?:[kKmMbBT]|MM|[ -]?(?:[mbt]n|[mb]ln|mil|trn|[Tt]housand|[MmBb]illion|[Tt]rillion|lakh|crore))${END}`;
+const MAGNITUDE = `(?:[kKmMbBtT]|MM|[ -]?(?:[mbt]n|[mb]ln|mil|trn|[Tt]housand|[MmBb]illion|[Tt]rillion|lakh|crore))${END}`;
 /** Continental prices have stops between thousands and a comma before the cents. */
 const PRICE = String.raw`(?:\d{1,3}(?:\.\d{3}){0,4},\d\d(?![\d,])|${NUMBER})`;
 
@@ -77,6 +77,6 @@ export const MONEY_RULES: readonly Rule[] = [
     name: 'money',
     needs: HAS_DIGIT,
     pattern: regex`([1-9]\d?)p${END}`,
-    read: ([, pence], { british }) => (british ? join(cardinal(pence), pence === '1' ? 'penny' : 'pence') : undefined),
+    read: ([, pence]) => join(cardinal(pence), pence === '1' ? 'penny' : 'pence'),
   },
 ];

@@ -4,7 +4,7 @@ import { cardinal, decimal, digits, inPairs, join, sign } from '../say/numbers.j
 import { wordSet } from '../tables.js';
 
 const CODE_CUE =
-  /(?:\b(?:pin|code|passcode|password|zip|postcode|account|acct|id|ref|reference|serial|order|invoice|ticket|confirmation|tracking|extension|ext|isbn|otp|mailbox|ending(?: in| with)?|dial|case|policy|licen[cs]e)\.?(?: (?:number|no\.?))?(?: is)?:? ?#?|#)$/i;
+  /(?:\b(?:pin|code|passcode|password|zip|postcode|account|acct|id|ref|reference|serial|order|invoice|ticket|confirmation|tracking|extension|ext|isbn|otp|mailbox|ending(?: in| with)?|dial|case|policy|licen[cs]e)\.?(?: (?:number|no\.?))?(?: is| #)?:? ?#?|#)$/i;
 const isNumberedInPairs =
   wordSet(`room rm suite ste apt apartment flight route rte highway hwy interstate bus gate platform box
   boeing airbus porsche peugeot fiat windows xbox rtx gtx error status http port form channel`);
@@ -13,20 +13,43 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 export const CODE_RULES: readonly Rule[] = [
   {
     name: 'digits',
+    needs: /\d ?[x×]/,
+    // The size of a picture.
+    pattern: regex`([1-9]\d{2,3}) ?[x×] ?([1-9]\d{2,3})${NUMBER_END}(?! ?=)`,
+    read: ([, width, height], { british }) => join(inPairs(width, british), 'by', inPairs(height, british)),
+  },
+  {
+    name: 'digits',
     needs: HAS_DIGIT,
     pattern: regex`\d{3,40}${NUMBER_END}`,
     read: ([written], { before, previous, british, next }) => {
       // "Order 500 chairs" counts.
       const counts = /^[a-z]{2,}[^su]s$/.test(next) && /^(?:order|box|form|ticket)$/i.test(previous);
-      if (counts) return undefined;
-      const isPaired = isNumberedInPairs(previous.toLowerCase()) || /\b(?:I|US|[A-Z]{1,3})-$|\b[A-Z]\.$/.test(before);
+      if (counts || (/^\d00$/.test(written) && /^(?:dial|ext|extension)$/i.test(previous))) return undefined;
+      const isPaired =
+        isNumberedInPairs(previous.toLowerCase()) ||
+        /\b[A-Z]{1,3}-$|\b[A-Z]\.$|\b(?:US|[Ff]light [A-Z]{2}) $/.test(before);
       if (isPaired && !/^(?:19|20)\d\d$/.test(written)) return inPairs(written, british);
+      if (
+        written.length > 4 &&
+        /\b(?:number|no\.)(?: is|:)? $/i.test(before) &&
+        !/\b(?:the|total) number is $/i.test(before)
+      )
+        return digits(written);
       return CODE_CUE.test(before) && !(before.endsWith('#') && written.length === 3) ? digits(written) : undefined;
     },
   },
 ];
 
 export const NUMBER_RULES: readonly Rule[] = [
+  {
+    name: 'number',
+    needs: /\d \d{3}/,
+    // Thousands set off by spaces, where the groups cannot be numbers in a row.
+    pattern: regex`[1-9]\d{0,2}(?: \d{3}){1,5}${NUMBER_END}`,
+    read: ([written], { british }) =>
+      / 0|^\d\d? \d+ /.test(written) ? cardinal(written.replaceAll(' ', ''), british) : undefined,
+  },
   {
     name: 'number',
     needs: /\d[eE][-+−]?\d/,
@@ -43,7 +66,7 @@ export const NUMBER_RULES: readonly Rule[] = [
   {
     name: 'number',
     needs: HAS_DIGIT,
-    pattern: regex`${SIGN}(${NUMBER})(?:${END}|(?=[x×]\d|x\b))`,
+    pattern: regex`${SIGN}(${NUMBER})(?:${END}(?!\.\d+[A-Za-z]+\b(?<!\dx))|(?=[x×]\d|x\b)|(?<=\.\d+)(?=[A-Za-z]))`,
     read: ([, signed, written], { british }) => {
       // A leading zero, or ten digits and no commas, make a label and not a quantity.
       const isLabel = /^0\d+$/.test(written) || (/^\d{10,}$/.test(written) && !written.endsWith('000000'));

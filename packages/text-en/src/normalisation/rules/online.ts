@@ -1,5 +1,6 @@
 // Web and e-mail addresses, file names, paths, handles and hashtags.
 import type { Context } from '../context.js';
+import { isShortWord } from '../data/common-words.js';
 import { characterName } from '../data/symbols.js';
 import { caseless, END, HAS_INNER_DOT, HAS_SYMBOL, LATIN, regex } from '../patterns.js';
 import type { Rule, Script } from '../rule.js';
@@ -19,17 +20,18 @@ const isEnding =
   json xml html htm css js mjs ts tsx jsx py rb rs go java cpp sh yml yaml toml ini cfg conf log zip tar gz exe dll png jpg
   jpeg gif svg wav mp3 mp4 mov ogg flac php sql`);
 const fixedPart = table(
-  'edu E D U; io I O; ai A I; us U S; ca C A; au A U; eu E U; de D E; es E S; ac A C; usr user; etc et see',
+  'com com; gov gov; edu E D U; io I O; ai A I; us U S; ca C A; au A U; eu E U; de D E; es E S; ac A C; usr user; etc et see',
 );
 
 /** An unknown run such as "johnsmith" as two dictionary words, the most even split first. */
 function splitCompound(letters: string, { vocabulary }: Context): Script | undefined {
   if (!/^[a-z]{7,24}$/.test(letters) || vocabulary.isWord(letters)) return undefined;
+  const isPart = (part: string): boolean => (part.length > 3 ? vocabulary.isWord(part) : isShortWord(part));
   const middle = letters.length / 2;
   const cuts = Array.from({ length: letters.length - 5 }, (_, index) => index + 3);
   const cut = cuts
     .sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle))
-    .find((at) => vocabulary.isWord(letters.slice(0, at)) && vocabulary.isWord(letters.slice(at)));
+    .find((at) => isPart(letters.slice(0, at)) && isPart(letters.slice(at)));
   return cut === undefined ? undefined : `${letters.slice(0, cut)} ${letters.slice(cut)}`;
 }
 

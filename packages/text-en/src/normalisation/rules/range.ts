@@ -1,6 +1,6 @@
 // Two numbers with a dash or a colon between them: ranges, scores and ratios.
 import { MONTH, weekday } from '../data/calendar.js';
-import { caseless, DASH, HAS_DIGIT, NUMBER, NUMBER_END, regex } from '../patterns.js';
+import { caseless, HAS_DIGIT, NUMBER, NUMBER_END, regex } from '../patterns.js';
 import type { Rule } from '../rule.js';
 import { cardinal, decimal, join, lastPair, year } from '../say/numbers.js';
 
@@ -15,7 +15,7 @@ export const RANGE_RULES: readonly Rule[] = [
   {
     name: 'range',
     needs: HAS_DIGIT,
-    pattern: regex`(1\d{3}|20\d\d)(?:${DASH}| [-–] )(1\d{3}|20\d\d|\d\d)${NUMBER_END}`,
+    pattern: regex`(1\d{3}|20\d\d)(?: ?[-–] ?|—)(1\d{3}|20\d\d|\d\d)${NUMBER_END}`,
     read: ([, first, last], { british, before }) =>
       join(year(first, british), toOrAnd(before), last.length === 2 ? lastPair(last) : year(last, british)),
   },
@@ -24,14 +24,15 @@ export const RANGE_RULES: readonly Rule[] = [
     needs: HAS_DIGIT,
     pattern: regex`(\d{1,3})[-–](\d{1,3})${NUMBER_END}(?![-–]\d|%)`,
     read: ([written, a, b], { british, before, after }) => {
-      if (/^(?:50|20).\1$|^(?:50.50|24.7|7.11)$/.test(written)) return join(cardinal(a), cardinal(b));
+      if (/^(?:50.50|20.20|24.7|7.11)$/.test(written)) return join(cardinal(a), cardinal(b));
       // A range rises, so a pair that does not is a score whatever stands around it.
       const isScore =
         Number(a) >= Number(b) ||
         (CONTEST.test(before) && /^(?:\W*$|[,.;]| (?:to|in|at|against|on|after|win|loss|defeat)\b)/.test(after));
-      if (!isScore || /^ ?=/.test(after) || /^0\d/.test(a) || /^0\d/.test(b)) return undefined;
+      const isModel = a.length === 3 && b.length === 3 && !CONTEST.test(before);
+      if (!isScore || isModel || /^ ?=/.test(after) || /^0\d/.test(a) || /^0\d/.test(b)) return undefined;
       const points = (score: string): string =>
-        score === '0' ? (british ? 'nil' : 'nothing') : cardinal(score, british);
+        score === '0' ? (british ? 'nil' : a === b ? 'zero' : 'nothing') : cardinal(score, british);
       if (british) return join(points(a), a === b && a !== '0' ? 'all' : points(b));
       return join(points(a), 'to', points(b));
     },

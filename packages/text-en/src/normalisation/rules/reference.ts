@@ -6,6 +6,7 @@ function skipped(what: string): Outcome {
 }
 
 export const REFERENCE_RULES: readonly Rule[] = [
+  { name: 'reference', needs: /\]\(/, pattern: /!?\[(?=[^[\]]{0,200}\]\()/, read: () => ({ kind: 'layout' }) },
   {
     name: 'reference',
     needs: /\[\d/,

@@ -21,7 +21,7 @@ function readInPlace(symbol: string, context: Context): Script | Outcome | undef
     case '*':
       if (isOperator(context)) return 'times';
       return (KEYPAD.test(before) && !/^[A-Za-z]/.test(after)) ||
-        /^\d+\b(?![^*]*\*)/.test(after) ||
+        /^\d\d+\b(?![^*]*\*)/.test(after) ||
         /^(?:key|button)$/.test(next) ||
         context.text.trim() === '*'
         ? 'star'
@@ -30,7 +30,7 @@ function readInPlace(symbol: string, context: Context): Script | Outcome | undef
       if (/\b[A-G]$/.test(before)) return 'sharp';
       if (/^\d/.test(after) || (/^ \d/.test(after) && !isLineStart && !KEYPAD.test(before)))
         return /\b(?:number|no\.) $/i.test(before) ? SILENT : 'number';
-      if (next === 'of') return 'number';
+      if (next === 'of' || (/^:/.test(after) && previous !== '')) return 'number';
       return isLineStart && /^ \S/.test(after) && !/^(?:key|button)$/.test(next) ? SILENT : british ? 'hash' : 'pound';
     case '~':
       return /^ ?[$£€]?\d/.test(after) ? 'about' : SILENT;
@@ -50,11 +50,13 @@ function readInPlace(symbol: string, context: Context): Script | Outcome | undef
     case '×':
       return readTimes(context);
     case '-':
+      // A grade.
+      if (/\b[ABCD]$/.test(before) && /^(?: (?!and|or)|[.,]|$)/.test(after)) return 'minus';
       return isOperator(context) && before.endsWith(' ') && /=/.test(before + after) ? 'minus' : undefined;
     case '©':
       return /^copyright$/i.test(previous) ? SILENT : 'copyright';
     default:
-      return /^(?:[™®†‡`]|`+|[*_#~=]{2,})$/.test(symbol) && !(symbolName(symbol) && !isLineStart)
+      return /^(?:[™®†‡`]|`+|[*_#~=<>]{2,})$/.test(symbol) && !(symbolName(symbol) && !isLineStart)
         ? SILENT
         : symbolName(symbol);
   }
@@ -80,6 +82,7 @@ export const TIMES_RULE: Rule = {
 };
 
 export const SYMBOL_RULES: readonly Rule[] = [
+  { name: 'symbol', needs: / --[a-z]/, pattern: /(?<= )--(?=[a-z])/, read: () => 'dash dash' },
   {
     name: 'symbol',
     needs: HAS_INNER_DOT,
@@ -95,7 +98,7 @@ export const SYMBOL_RULES: readonly Rule[] = [
   {
     name: 'symbol',
     needs: HAS_SYMBOL,
-    pattern: /\+\/-|--?>|=>|[<>]=|!==?|&&|\|\||\+\+|§§|([*_#~=`])\1+|[^\w\s](?!\ufe0f)|_/,
+    pattern: /\+\/-|--?>|=>|[<>]=|!==?|&&|\|\||\+\+|§§|([*_#~=`<>])\1+|[^\w\s](?!\ufe0f)|_/,
     read: ([symbol], context) => readInPlace(symbol, context),
   },
 ];

@@ -8,7 +8,7 @@ import { cardinal, digits, join } from '../say/numbers.js';
 const CALLING = /\b(?:call|dial|phone|tel|telephone|fax|mobile|cell|text|ring|number|reach|contact)\b[^\d]{0,20}$/i;
 
 function sayGroup(group: string, { british, vocabulary }: Context): Script {
-  if (!/\d/.test(group)) return sayLetters(group, vocabulary);
+  if (!/\d/.test(group)) return group.length > 1 && vocabulary.isWord(group) ? group : sayLetters(group, vocabulary);
   if (/^0?[89]00$/.test(group)) return join(group.length === 4 && 'oh', cardinal(group));
   return digits(group, british ? 'oh' : 'zero');
 }
@@ -40,7 +40,7 @@ export const TELEPHONE_RULES: readonly Rule[] = [
   rule('telephone', regex`\+\d{1,15}(?:[ .-]?\(\d{1,4}\)\d{0,4}|[ .-]\d{1,10}){0,6}${EXTENSION}`, (written) => {
     return countDigits(written) >= 8 && !/^\+\d+\.\d+$/.test(written);
   }),
-  rule('telephone', regex`(?:1[ .-]?)?(?:\(\d{3}\)[ -]?|\d{3}[.-])\d{3}[ .-]\d{4}(?!-\d)${EXTENSION}`),
+  rule('telephone', regex`(?:1[ .-]?)?(?:\(\d{3}\)[ -]?|\d{3}[./-])\d{3}[ .-]\d{4}(?!-\d)${EXTENSION}`),
   rule('telephone', regex`(?:1 )?\d{3} \d{3}[ -]\d{4}${EXTENSION}`),
   rule('telephone', /1-8\d\d(?:-[A-Z\d]{1,10}){1,4}(?!\w)/),
   rule(

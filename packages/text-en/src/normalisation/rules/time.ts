@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { TIME_ZONE } from '../data/calendar.js';
+import { isFunctionWord } from '../data/common-words.js';
 import { caseless, END, HAS_DIGIT, NUMBER_END, regex } from '../patterns.js';
 import type { Rule, Script } from '../rule.js';
 import { spell } from '../say/letters.js';
@@ -39,10 +40,22 @@ function andSeconds(seconds: string | undefined, fraction?: string): Script {
 export const TIME_RULES: readonly Rule[] = [
   {
     name: 'time',
+    needs: /\d\.\d[05]/,
+    // British timetables part hours and minutes with a stop.
+    pattern: regex`(?<=\b(?:at|until|till) )([01]?\d|2[0-3])\.([0-5][05])${NUMBER_END}(?! ?(?:%|per|[ap]\.?m\b))`,
+    read: ([, hour, minute], context) => {
+      const { british, next } = context;
+      return british && (!/^[a-z]/.test(next) || isFunctionWord(next))
+        ? sayClock(hour, minute, false, context)
+        : undefined;
+    },
+  },
+  {
+    name: 'time',
     needs: HAS_DIGIT,
     pattern: caseless`([01]?\d|2[0-3])(?:[:.]?([0-5]\d)(?::([0-5]\d))?)? ?${MERIDIEM}${ZONE}`,
     read: ([, hour, minute = '00', seconds, half, zone], context) =>
-      join(sayClock(hour, minute, true, context), andSeconds(seconds), spell(`${half}m`), zone && spell(zone)),
+      join(sayClock(hour, minute, true, context), spell(`${half}m`), andSeconds(seconds), zone && spell(zone)),
   },
   {
     name: 'time',

@@ -46,9 +46,17 @@ export const HYPHENATED_RULE: Rule = {
   },
 };
 
+/** "item(s)" as "items". */
+export const OPTIONAL_PLURAL_RULE: Rule = {
+  name: 'word',
+  needs: /\(e?s\)/,
+  pattern: /([A-Za-z]{2,30})\((e?s)\)/,
+  read: ([, stem, ending]) => asWord(stem + ending),
+};
+
 export const WORD_RULE: Rule = {
   name: 'word',
-  pattern: regex`(?:(?<!\w)['‘](?=(?:[Tt]is|[Tt]was|em|til|cause|n)${END}))?[${LATIN}]{1,48}(?:'[${LATIN}]{1,24}){0,3}(?:(?<=in|'n)'(?!\w))?`,
+  pattern: regex`(?:(?<!\w)['‘](?=(?:[Tt]is|[Tt]was|em|til|bout|cause|n)${END}))?[${LATIN}]{1,48}(?:'[${LATIN}]{1,24}){0,3}(?:(?<=in|'n)'(?!\w))?`,
   read: ([written], context) => {
     const word = written.replace('‘', "'");
     const [, host, ending] = /^([a-z]{2,})('s)?$/i.exec(word) ?? [];

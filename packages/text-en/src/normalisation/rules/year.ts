@@ -7,14 +7,16 @@ import { cardinal, join, pluralOfNumber, year } from '../say/numbers.js';
 
 const YEAR_CUE = caseless`(?:\b(?:in|since|until|till|during|circa|ca?\.|year|born|died|early|late|mid|before|after|the|his|her|their|its|spring|summer|fall|autumn|winter|${MONTH}\.?,?|A\.?D\.?)|©)[ -]$`;
 const COUNT_CUE =
-  /(?:\b(?:about|approximately|nearly|over|than|only|least|most|total|equals|plus|minus|times|costs?|pay|paid)|[=+×*÷]) ?$/i;
+  /\b(?:about|approximately|nearly|over|than|only|least|most|total|equals|plus|minus|times|costs?|pay|paid) $/i;
 
 /** Whether four digits are a year, not a count. */
 function isYear(written: string, { before, after, next }: Context): boolean {
-  if (YEAR_CUE.test(before)) return true;
+  if (YEAR_CUE.test(before) || (/\b(?:in|from|until|since) about $/.test(before) && next === '')) return true;
   const countsNext =
     /^(?:people|men|women|children|feet|staff|times|[a-z]{2,}[^su']s)$/.test(next) && !isFunctionWord(next);
-  if (countsNext || COUNT_CUE.test(before) || /^ ?[=+×*÷]/.test(after)) return false;
+  const isRecent = /^(?:19|20)(?!00)/.test(written) && next === '';
+  if (countsNext || (COUNT_CUE.test(before) && !isRecent) || /[=+×*÷] ?$/.test(before) || /^ ?[=+×*÷]/.test(after))
+    return false;
   return Number(written) >= 1200 || written === '1066';
 }
 

@@ -3,7 +3,7 @@ import type { Script } from '../rule.js';
 import { cardinal, decimal, fraction } from './numbers.js';
 
 /** A number, a fraction, or a whole number with a fraction. */
-export const AMOUNT = String.raw`(?:(?:\d{1,4} ?)?${VULGAR}|(?:\d{1,4}[ -])?[1-9]\d?/[1-9]\d?(?!\d)|${NUMBER})`;
+export const AMOUNT = String.raw`(?:(?:\d{1,4} ?)?${VULGAR}|(?:\d{1,3}[ -])?[1-9]\d?/[1-9]\d?(?!\d)|${NUMBER})`;
 
 export function amount(written: string, british: boolean): Script {
   const plain = written.replace(/[¼-¾⅐-⅞]/, (sign) => ` ${sign.normalize('NFKC').replace('⁄', '/')}`);

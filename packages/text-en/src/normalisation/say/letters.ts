@@ -1,6 +1,7 @@
 // Whether a run of letters is said as a word or letter by letter.
 import type { Vocabulary } from '../context.js';
 import { acronymReading, isAcronym, isInitialism, isInterjection } from '../data/acronyms.js';
+import { isShortWord } from '../data/common-words.js';
 import type { Script } from '../rule.js';
 import { digits, inPairs } from './numbers.js';
 
@@ -20,7 +21,7 @@ export function spell(letters: string): Script {
     letters
       .normalize('NFD')
       .toUpperCase()
-      .match(/[^\u0300-\u036f.]/g) ?? []
+      .match(/(?![\u0300-\u036f])[^.]/g) ?? []
   ).join(' ');
 }
 
@@ -30,9 +31,10 @@ export function sayCapitals(letters: string, { isWord, isSaidAsLetters }: Vocabu
   if (special) return special;
   if (isAcronym(letters) || isInterjection(letters.toLowerCase())) return letters;
   if (letters.length < 3 || isInitialism(letters) || !/[AEIOUYÀ-ÿ]/.test(letters)) return spell(letters);
+  if (letters.length === 3) return isShortWord(letters.toLowerCase()) ? letters : spell(letters);
   if (isWord(letters)) return isSaidAsLetters(letters) ? spell(letters) : letters;
   // Four letters that open with a vowel and two consonants are rarely a word: ACLU, USDA.
-  if (letters.length === 3 || /^[AEIOU][^AEIOU]{2}.$/.test(letters)) return spell(letters);
+  if (/^[AEIOU][^AEIOU]{2}.$|^[AEIOU]{2}..$|AA|II|UU/.test(letters)) return spell(letters);
   return isPronounceable(letters) || /^(?:[^AEIOU]{0,3}[AEIOUY]){3}/.test(letters) ? letters : spell(letters);
 }
 
@@ -45,7 +47,9 @@ export function sayLetters(letters: string, vocabulary: Vocabulary): Script {
   const isPlainWord = vocabulary.isWord(letters) && /[aeiouy]/i.test(letters) && !vocabulary.isSaidAsLetters(letters);
   if (isPlainWord) return letters;
   const said = sayCapitals(capitals, vocabulary);
-  return said === capitals ? letters : said;
+  return said === capitals || (letters.length === 3 && /^[A-Z][a-z]+$/.test(letters) && isPronounceable(letters))
+    ? letters
+    : said;
 }
 
 /** The parts of `camelCase`, `XMLParser` or `mp3`. */

@@ -72,6 +72,7 @@ export function inPairs(written: string, british = false): Script {
 }
 
 export function year(written: string, british = false): Script {
+  if (written === '00') return 'two thousand';
   return written.length === 2 ? lastPair(written) : inPairs(written, british);
 }
 
