@@ -1,5 +1,6 @@
 // The Baker (CSMSC) transcripts: a line of text with #1 to #4 at its boundaries, then a line of pinyin as spoken.
 import { readFileSync } from 'node:fs';
+import { type BreakLevel, type FrontEnd, mapWords, type Utterance } from '@halfphone/utterance';
 
 export interface BakerSentence {
   readonly text: string;
@@ -24,4 +25,13 @@ export function readBaker(path: string): BakerSentence[] {
     sentences.push({ text, breaks, pinyin });
   }
   return sentences;
+}
+
+/** The sentence with its boundaries on the words. The text models take it as they would a recording. */
+export function labelled({ text, breaks }: BakerSentence, frontEnd: FrontEnd): Utterance<'prosody'> {
+  const utterance = frontEnd.pronounce(frontEnd.analyze(text, { markup: 'text' }));
+  const sentences = utterance.sentences.map((sentence) =>
+    mapWords<'phones', 'phones'>(sentence, (word) => ({ ...word, break: (breaks.get(word.end) ?? 0) as BreakLevel })),
+  );
+  return { ...utterance, sentences } as unknown as Utterance<'prosody'>;
 }

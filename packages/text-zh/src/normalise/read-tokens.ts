@@ -8,6 +8,7 @@ import { prosodicParts } from '../words/parts.js';
 import { type Piece, segment } from '../words/segment.js';
 import { tagged } from '../words/tags.js';
 import { type Folded, fold } from './fold.js';
+import { startsWithMeasure } from './numbers.js';
 import { RULES } from './rules/index.js';
 import { readAs } from './say-as.js';
 
@@ -30,7 +31,8 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | u
 function spokenWords(spoken: string, lexicon: Lexicon): ReadingWord[] {
   return spoken.split(' ').flatMap((text) => {
     if (!isHan(text)) return latinWords(text);
-    return { text, ...tagged(NUMERAL_WORD.test(text) ? 'm' : (lexicon.entry([...text])?.tag ?? 'q')) };
+    if (NUMERAL_WORD.test(text)) return { text, ...tagged('m') };
+    return { text, ...tagged(startsWithMeasure(text) ? 'q' : (lexicon.entry([...text])?.tag ?? 'q')) };
   });
 }
 
@@ -103,7 +105,6 @@ export function createTokenReader(
       } else if (/\s/.test(text[at])) at++;
       else {
         const { length, ...reading } = readOther(text, at, hasPinyin);
-        // Where one character was folded into several, the last token that it gave holds it.
         readings.push({ ...reading, start: origins[at], end: origins[at + length] });
         at += length;
       }

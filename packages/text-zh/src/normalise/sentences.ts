@@ -1,8 +1,11 @@
 import type { SentenceType, Token } from '@halfphone/utterance';
 
-/** A Latin full stop ends a sentence after a Chinese character, or before a space and a capital or a Chinese one. */
+/**
+ * A Latin full stop ends a sentence after a Chinese character, or after a word and before a capital or a Chinese
+ * character. No mark ends one inside an address or a title in 《》.
+ */
 const END =
-  /(?:[。｡！？!?]|(?<=[\u4e00-\u9fff])[.．](?![\w.．])|(?<=[a-z]{4}|[a-z][1-5])\.(?=\s+[A-Z\u4e00-\u9fff]))(?<!\w[!?](?=[\w=]))[。！？!?…]*[”’」』）)】"']*(?![^《》]{0,2}》)/g;
+  /(?:[。｡！？!?]|(?<=[\u4e00-\u9fff])[.．](?![\w.．])|(?<=[a-z]{4}|[a-z][1-5])\.(?=\s+[A-Z\u4e00-\u9fff]))(?<!\w[!?](?=[\w=]))[。！？!?…]*[”’」』）)】"']*(?<!《[^》]{0,20})/g;
 const QUESTION_WORD =
   /什么|什麼|甚麼|谁|誰|哪|怎|为何|為何|如何|何时|何時|多少|多久|几|幾|啥|咋|还是|還是|(.)[不没沒]\1/;
 

@@ -12,5 +12,5 @@ export function isSuffix({ slot, word, previous, previousWord }: Place): boolean
     return false;
   if (slot.citation.tone === NEUTRAL || slot.isWeak) return true;
   if (word.slots.length > 1) return false;
-  return !isOneOf(BEFORE_CHILD, previous.character) && !previousWord?.tag.startsWith('nr');
+  return !isOneOf(BEFORE_CHILD, previous.character) && !/^nr[gft]/.test(previousWord?.tag ?? '');
 }

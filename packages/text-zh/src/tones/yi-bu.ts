@@ -9,19 +9,24 @@ const ORDINAL_AFTER =
 /** Tokens in which a lone 一 counts what follows it. In a date, a sum or a score it only names a number. */
 const COUNTING_KINDS: ReadonlySet<string> = new Set(['word', 'cardinal', 'measure', 'money', 'time', 'sub']);
 
-function keepsFirstTone({ word, index, before, after, nextWord }: Place): boolean {
-  if (ORDINAL_BEFORE.test(before) && !(before.endsWith('点') && after.startsWith('点'))) return true;
-  if (isOneOf('百千万亿', after[0])) return isOneOf('十', before.at(-1));
-  if (isOneOf(NUMERALS, before.at(-1)) && !(index === 0 && word.tag !== 'm' && word.slots.length > 1)) {
-    return index > 0 || isOneOf(`${DIGITS}十`, before.at(-1));
-  }
+/** Whether 一 is a digit of a longer number, where it changes only before 百, 千, 万 and 亿. */
+function isDigit({ word, index, before, after }: Place): boolean {
+  const previous = before.at(-1);
+  if (isOneOf('百千万亿', after[0])) return isOneOf('十零', previous);
   if (isOneOf(`${DIGITS}十`, after[0]) || /^点[零一二三四五六七八九](?!点)/.test(after)) return true;
-  if (word.slots.length > 1 && index === word.slots.length - 1) return true;
-  if (word.slots.length === 3 && index === 1 && /^(?:统一|唯一|单一|专一|同一性)/.test(word.text)) return true;
-  const isLabel = word.tokenKind !== 'word' && word.slots.length === 1 && nextWord?.tokenKind === 'operator';
-  return (
-    !COUNTING_KINDS.has(word.tokenKind) || isLabel || (/^nr/.test(word.tag) && index > 0) || ORDINAL_AFTER.test(after)
-  );
+  // After a number, a word such as 一起 or 一样 is not part of it.
+  const startsOtherWord = index === 0 && word.tag !== 'm' && word.slots.length > 1;
+  return !startsOtherWord && isOneOf(index > 0 ? NUMERALS : `${DIGITS}十`, previous);
+}
+
+function keepsFirstTone(place: Place): boolean {
+  const { word, index, before, after, nextWord } = place;
+  const isLittleByLittle = before.endsWith('点') && after.startsWith('点');
+  if ((ORDINAL_BEFORE.test(before) && !isLittleByLittle) || ORDINAL_AFTER.test(after) || isDigit(place)) return true;
+  if (isOneOf('百千万亿', after[0])) return false;
+  const endsWord = index === word.slots.length - 1 || (index === 1 && /^[统唯单专]一/.test(word.text));
+  if (index > 0 && (endsWord || word.tag.startsWith('nr'))) return true;
+  return !COUNTING_KINDS.has(word.tokenKind) || (word.slots.length === 1 && nextWord?.tokenKind === 'operator');
 }
 
 export function changeYiAndBu(places: readonly Place[]): void {

@@ -1,7 +1,7 @@
 // The structure inside a word: 演讲稿 is 演讲 + 稿, and 小老虎 is 小 + 老虎.
 import { isOneOf, MAGNITUDES } from '../lexicon/classes.js';
 import type { Lexicon } from '../lexicon/lexicon.js';
-import type { Piece } from './segment.js';
+import { type Piece, segment } from './segment.js';
 
 /** What a stretch that is no word costs, for each of its characters. */
 const NON_WORD_COST = 12;
@@ -46,11 +46,18 @@ export function prosodicParts(piece: Piece, lexicon: Lexicon): Piece[] {
   const { characters, tag } = piece;
   if (characters.length <= LONGEST_PROSODIC_PART) return [piece];
   if (tag === 'm' && !lexicon.entry(characters)) return numberParts(characters);
-  const { at, isCompound } = mainDivision(piece, lexicon);
-  const isName = /^n[rs]/.test(tag);
-  const staysWhole = characters.length === 4 ? !isCompound || tag.startsWith('nr') : isName && !isCompound;
-  if (staysWhole) return [piece];
-  return [characters.slice(0, at), characters.slice(at)].flatMap((part) =>
-    prosodicParts({ characters: part, tag: lexicon.entry(part)?.tag ?? tag }, lexicon),
-  );
+  if (characters.length === 4) {
+    const { at, isCompound } = mainDivision(piece, lexicon);
+    if (!isCompound || tag.startsWith('nr')) return [piece];
+    const halves = [characters.slice(0, at), characters.slice(at)];
+    return halves.map((half) => ({ characters: half, tag: lexicon.entry(half)?.tag ?? tag }));
+  }
+  const parts = segment(characters, {
+    ...lexicon,
+    entriesAt: (text, start) => lexicon.entriesAt(text, start).filter(({ length }) => length < characters.length),
+  });
+  // A foreign name falls apart into single characters, or is found again whole.
+  const singles = parts.filter((part) => part.characters.length === 1).length;
+  const staysWhole = parts.length === 1 || (/^n[rs]/.test(tag) && singles > 1);
+  return staysWhole ? [piece] : parts.flatMap((part) => prosodicParts(part, lexicon));
 }
