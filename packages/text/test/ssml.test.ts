@@ -54,6 +54,12 @@ describe('break', () => {
     expect(ssml('<break time="2s"/>').sentences).toMatchObject([{ requestedPause: 2, tokens: [] }]);
   });
 
+  it('is all the silence between two sentences', () => {
+    const { sentences } = ssml('One. <break time="1s"/> Two. Three.');
+    expect(sentences.map(({ requestedPause }) => requestedPause)).toEqual([undefined, 0, undefined]);
+    expect(wordsOf(sentences[0])[0].requestedPause).toBe(1);
+  });
+
   it('keeps its length at any rate', () => {
     expect(words('<prosody rate="200%">a<break time="400ms"/>b</prosody>')).toMatchObject([
       { requestedPause: 0.4, controls: { rate: 2 } },

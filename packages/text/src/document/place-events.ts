@@ -27,6 +27,9 @@ export function placeEvents(document: TextDocument, drafts: readonly DraftSenten
     const word = wordsBefore(drafts[index], position);
     const { pauses } = eventsOf(index);
     pauses.set(word, (pauses.get(word) ?? 0) + seconds);
+    // It takes the place of the later one's opening pause too, so that the silence is exactly as long as asked.
+    const isBetween = index + 1 < drafts.length && word === wordsBefore(drafts[index], Number.POSITIVE_INFINITY);
+    if (isBetween) eventsOf(index + 1).pauses.set(0, 0);
   }
   for (const { position, name } of document.marks) {
     // A mark that touches a sentence's end belongs to it; one further on waits for the next sentence.

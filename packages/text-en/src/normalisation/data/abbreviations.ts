@@ -19,11 +19,14 @@ export const street = table(`St Street; Ave,Av Avenue; Blvd Boulevard; Rd Road; 
   Tpke Turnpike; Trl Trail; Plz Plaza; Gdns Gardens; Hts Heights; Pk Park; Ctr Center`);
 
 /** Only before a number, as most are also words. */
-export const beforeNumber = table(`no number; nos numbers; num,nr number; p,pg page; pp pages; vol volume; vols volumes;
+export const beforeNumber =
+  table(`no number; nos numbers; num,nr number; p,pg page; pp pages; ll lines; vol volume; vols volumes;
   ch,chap chapter; sec,sect section; art article; para paragraph; fig figure; figs figures; eq equation; ex example;
   op opus; pt part; ed edition; ep episode; ver version; rev revision; ref reference; ext extension; tel telephone;
   apt apartment; ste suite; rm room; fl floor; rte,rt route; hwy highway; c,ca circa; est established; b born; d died;
   min minimum; max maximum`);
+
+export const afterOrdinal = table('ed edition; fl floor; c,cent century; div division');
 
 /** With or without a stop, as they are no words. */
 export const anywhere = table(`etc et cetera; vs versus; approx approximately; dept department; govt government;

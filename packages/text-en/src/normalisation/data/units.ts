@@ -26,10 +26,10 @@ const names = table(`
   eV electron volt; keV kilo electron volt; MeV mega electron volt; GeV giga electron volt; BTU,Btu B T U|B T U's;
   N newton; kN kilonewton; Nm newton meter; Pa pascal; hPa hectopascal; kPa kilopascal; MPa megapascal; mbar millibar;
   atm atmosphere; psi,PSI P S I|P S I; mmHg millimeter of mercury|millimeters of mercury;
-  mol mole; mmol millimole; IU international unit; lm lumen; mSv millisievert; rad radian; pc,pcs piece;
+  mol mole; mmol millimole; IU international unit; lm lumen; mSv millisievert; rad radian; pcs piece;
   K kelvin|kelvin; °,deg degree; °C degree Celsius|degrees Celsius; °F degree Fahrenheit|degrees Fahrenheit;
   °K degree Kelvin|degrees Kelvin; °N degree north|degrees north; °S degree south|degrees south;
-  °E degree east|degrees east; °W degree west|degrees west; %,pct percent|percent; ‰ per mille|per mille`);
+  °E degree east|degrees east; °W degree west|degrees west; %,pc,pct percent|percent; ‰ per mille|per mille`);
 
 export function inflect(name: string, isPlural: boolean): string {
   const [one, many = `${one}s`] = name.split('|');

@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import {
+  afterOrdinal,
   anywhere,
   beforeNumber,
   compound,
@@ -53,15 +54,18 @@ function readNamePart(key: string, hasStop: boolean, context: Context): Script |
 function readAbbreviation([, written, stop, ending]: string[], context: Context): Script | Outcome | undefined {
   const lower = written.toLowerCase();
   const isCapitals = written.length > 1 && written === written.toUpperCase();
+  if (context.previousKind === 'money' && written === 'pp') return { script: 'per person', length: 2 };
+  if (context.previousKind === 'ordinal' && stop && afterOrdinal(lower)) return afterOrdinal(lower);
   const numbered = beforeNumber(lower);
-  if (numbered && /^ ?(?:#?\d|[IVX]+\b)/.test(context.after)) {
+  if (numbered && /^ ?(?:[#(]?\d|[IVX]+\b)/.test(context.after)) {
     const isSafe = stop
       ? written.length > 1 || written === lower
       : /^(?:pp|pg|vol|ext|tel|apt|rm|ste|rte|hwy|ch)$/.test(lower);
-    const fits = /^(?:c|ca|est|b|d)$/.test(lower)
+    const fits = /^(?:c|est|b|d)$/.test(lower)
       ? /^ ?\d{3,4}s?\b/.test(context.after)
       : !/\d ?$/.test(context.before) || /^(?:ext|apt|ste|no|p|pp)$/.test(lower);
-    if (isSafe && fits && !/^ I\b(?! ?[,.])/.test(context.after)) return numbered;
+    if (isSafe && fits && !(lower === 'no' && /^ ?\(/.test(context.after)) && !/^ I\b(?! ?[,.])/.test(context.after))
+      return numbered;
   }
   if (lower === 'v' && isName(context.previous) && isName(context.next) && written === 'v') return 'versus';
   if (

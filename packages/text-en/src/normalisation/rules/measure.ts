@@ -17,7 +17,7 @@ const isPeriod = wordSet('second minute hour day week month year night person li
 const TAKES_STOP = /^(?:in|ft|yds?|mi|oz|floz|lbs?|gal|qt|tsp|[tT]bsp|mins?|secs?|hrs?|yrs?|wks?|mos?)$/;
 const COUNTED = /^(?:people|[a-z]{3,}s)$/;
 const WEATHER =
-  /\b(?:temperature|degrees|oven|heat|preheat|bake|fever|high|low|hot|cold|warm|outside|boils|freezes)\b/i;
+  /\b(?:temperatures?|highs|lows|degrees|oven|heat|preheat|bake|fever|high|low|hot|cold|warm|outside|boils|freezes)\b/i;
 
 function withPower(name: Script, power: string | undefined): Script {
   if (!power) return name;
@@ -111,11 +111,9 @@ export const MEASURE_RULES: readonly Rule[] = [
       if (feet) return `${cardinal(feet)} foot ${cardinal(inches)}`;
       const isFeet = /^['′]$/.test(mark);
       // A mark that closes a quotation is no unit.
-      const opened = context.text.slice(0, context.start).match(isFeet ? /(?:^|\s)['‘]/g : /(?<!\d)["“”]/g) ?? [];
-      if (
-        opened.length % 2 === 1 ||
-        (!/^ ?[\w×]/.test(context.after) && !/\b(?:is|x|by|about|measures) ?$/.test(context.before))
-      )
+      const opening = isFeet ? /(?:^|[\s(])['‘][^'‘]*$/ : /(?:(?:^|[\s(])"|“)[^"”]*$/;
+      const isQuoted = opening.test(context.text.slice(0, context.start));
+      if (isQuoted || (!/^ ?[\w×]/.test(context.after) && !/\b(?:is|x|by|about|measures) ?$/.test(context.before)))
         return undefined;
       const isOne = written === '1' || context.isAttributive || isProperFraction(written);
       return join(amount(written, context.british), unitName(isFeet ? 'ft' : 'in', !isOne, false));

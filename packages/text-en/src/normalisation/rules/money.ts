@@ -8,9 +8,12 @@ import { cardinal, decimal, join, sign } from '../say/numbers.js';
 const CURRENCY = String.raw`(?:[A-Z]{1,2}\$|${CURRENCY_SIGN}|[A-Z]{3}|Rs\.?)`;
 const MAGNITUDE = `(?:[kKmMbBtT]|MM|[ -]?(?:[mbt]n|[mb]ln|mil|trn|[Tt]housand|[MmBb]illion|[Tt]rillion|lakh|crore))${END}`;
 /** Continental prices have stops between thousands and a comma before the cents. */
-const PRICE = String.raw`(?:\d{1,3}(?:\.\d{3}){0,4},\d\d(?![\d,])|${NUMBER})`;
+const PRICE = String.raw`(?:\d{1,3}(?:\.\d{3}){0,4},\d\d(?![\d,])|\d{1,3}(?:\.\d{3}){2,4}(?!\d)|${NUMBER})`;
 
-function plainPrice(written: string): string {
+function plainPrice(written: string, isEuro: boolean): string {
+  // €3.000 is three thousand, but €1.459 the price of a litre.
+  if (/\..*\.\d+$/.test(written) || (isEuro && /^[1-9]\d{0,2}\.\d\d0$/.test(written)))
+    return written.replaceAll('.', '');
   return /,\d\d$/.test(written) ? written.replaceAll('.', '').replace(',', '.') : written;
 }
 
@@ -22,7 +25,7 @@ function sayMoney(written: string, scale: string | undefined, code: string, cont
   const { british, isAttributive } = context;
   const [unit, hundredth] = currency(code)?.split('/') ?? [];
   if (!unit) return undefined;
-  const price = plainPrice(written).replace(/(\.\d\d)0+$/, '$1');
+  const price = plainPrice(written, unit === 'euro' && !scale).replace(/(\.\d\d)0+$/, '$1');
   const [whole, cents = ''] = price.split('.');
   const name = (of: string, isPlural: boolean): Script => inflect(of, isPlural && !isAttributive);
   if (scale || cents.length > 2 || (cents && !hundredth))

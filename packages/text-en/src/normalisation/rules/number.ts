@@ -7,7 +7,7 @@ const CODE_CUE =
   /(?:\b(?:pin|code|passcode|password|zip|postcode|account|acct|id|ref|reference|serial|order|invoice|ticket|confirmation|tracking|extension|ext|isbn|otp|mailbox|ending(?: in| with)?|dial|case|policy|licen[cs]e)\.?(?: (?:number|no\.?))?(?: is| #)?:? ?#?|#)$/i;
 const isNumberedInPairs =
   wordSet(`room rm suite ste apt apartment flight route rte highway hwy interstate bus gate platform box
-  boeing airbus porsche peugeot fiat windows xbox rtx gtx error status http port form channel`);
+  boeing airbus porsche peugeot fiat windows xbox rtx gtx error status http rfc port form channel`);
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 export const CODE_RULES: readonly Rule[] = [

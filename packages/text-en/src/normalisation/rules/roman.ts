@@ -30,14 +30,14 @@ function isAfterLabel(numeral: string, { previous, before, next }: Context): boo
   return previous !== label || next === '' || /^(?:of|is|and|diabetes|error|trials?|clinical)$/.test(next);
 }
 
-function isRegnal(numeral: string, { previous, before, next, after }: Context): boolean {
+function isRegnal(numeral: string, { previous, before, next, after, text, end }: Context): boolean {
   if (!/^[IVX]+$/.test(numeral) || !/[a-z] $/i.test(before)) return false;
   if (RULER.test(before)) return true;
   const name = previous[0] + previous.slice(1).toLowerCase();
   const firstName = /\b([A-Z][a-z]+)(?: [A-Z]\.?)? [A-Z][a-z]+ $/.exec(before)?.[1] ?? '';
   if (!/^[A-Z]/.test(previous) || !isRegnalName(name)) return /^I[IV]+$/.test(numeral) && isRegnalName(firstName);
   // "John V. Smith" has an initial, and "I told Henry I was late" a pronoun.
-  if (numeral.length > 1) return true;
+  if (numeral.length > 1 || text[end - 1] === 's') return true;
   if (/^\. [A-Z]/.test(after)) return false;
   return (
     numeral !== 'I' ||

@@ -68,7 +68,8 @@ function readTimes({ before, after, previousKind }: Context): Script {
     /=|\b(?:is|equals)\b/.test(after) ||
     /^ ?10(?:\^|[⁻⁰-⁹¹²³])/.test(after) ||
     /(?:=|\bwhat is|what's)[^a-z]*$/i.test(before);
-  return /^ ?\d/.test(after) && !isSum && /^(?:number|measure|year|digits|fraction)$/.test(previousKind)
+  const isCount = /\d$/.test(before) && after.startsWith(' ');
+  return /^ ?\d/.test(after) && !isSum && !isCount && /^(?:number|measure|year|digits|fraction)$/.test(previousKind)
     ? 'by'
     : 'times';
 }

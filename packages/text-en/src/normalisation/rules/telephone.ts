@@ -52,7 +52,9 @@ export const TELEPHONE_RULES: readonly Rule[] = [
   rule('telephone', regex`[2-9]\d\d-\d{4}(?!-\d)${EXTENSION}`, (written, { before }) => {
     return CALLING.test(before) || !(/0-\d+0$/.test(written) || /\b(?:from|between|pages|pp\.)\s*$/i.test(before));
   }),
-  rule('telephone', regex`\d{7,11}${EXTENSION}`, (_, { before }) => CALLING.test(before)),
+  rule('telephone', regex`(?:\(\d{1,4}\) ?)?\d{2,11}(?: \d{2,6}){0,4}${EXTENSION}`, (written, { before }) => {
+    return countDigits(written) >= 7 && !written.endsWith('000 000') && CALLING.test(before);
+  }),
   rule('telephone', regex`(?:[2-9]11|999|112|111|101|000)(?!-\d)${NUMBER_END}`, (written, { before, after }) => {
     if (/\b(?:call|dial|ring|phone)\w*\s+$/i.test(before)) return true;
     return written === '911' && /^ (?:call|operator|dispatch|emergency)/.test(after);
