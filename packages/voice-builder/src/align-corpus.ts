@@ -1,6 +1,13 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileNameOf, formatLabels, type LeftOut, type Recording } from '@halfphone/corpus';
+import { existsSync, mkdirSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import {
+  fileNameOf,
+  formatLabels,
+  type LabelFormat,
+  type LeftOut,
+  type Recording,
+  readLabels,
+} from '@halfphone/corpus';
 import { HalfphoneError } from '@halfphone/io';
 import { writeFileSafely } from '@halfphone/io/node';
 import type { Notice, Utterance } from '@halfphone/utterance';
@@ -41,6 +48,25 @@ function makeFolder(folder: string): void {
   }
 }
 
+/** A `.lab` file may be a transcript, which must not be written over. */
+function holdsOtherText(path: string): boolean {
+  try {
+    return extname(path) === '.lab' && existsSync(path) && readLabels(path).phones.length < 2;
+  } catch {
+    return true;
+  }
+}
+
+function writeLabels(recordings: readonly AlignedRecording[], folder: string, format: LabelFormat): void {
+  const paths = recordings.map(({ id }) => join(folder, `${fileNameOf(id)}.${EXTENSIONS[format]}`));
+  const taken = paths.find(holdsOtherText);
+  if (taken)
+    throw new HalfphoneError('usage', `${taken} is there already and holds no alignment. Choose another folder.`);
+  recordings.forEach(({ utterance, span }, index) => {
+    writeFileSafely(paths[index], formatLabels(exportLabels(utterance, span?.start ?? 0, format), format));
+  });
+}
+
 /** Aligns a corpus as a build would, and shares the build's cache. */
 export async function alignCorpus(options: AlignCorpusOptions): Promise<AlignedCorpus> {
   const { output, format = 'textgrid' } = options;
@@ -60,10 +86,7 @@ export async function alignCorpus(options: AlignCorpusOptions): Promise<AlignedC
         ...(verdict.leftOut && { doubt: verdict.leftOut }),
       }),
     );
-    for (const { id, span, utterance } of output === undefined ? [] : recordings) {
-      const labels = exportLabels(utterance, span?.start ?? 0, format);
-      writeFileSafely(join(output ?? '', `${fileNameOf(id)}.${EXTENSIONS[format]}`), formatLabels(labels, format));
-    }
+    if (output !== undefined) writeLabels(recordings, output, format);
     return { recordings, leftOut: workshop.leftOut.toSorted(byId), guessedWords, notices: workshop.notices };
   });
 }

@@ -7,6 +7,7 @@ import type { Notice } from '@halfphone/utterance';
 import type { VoiceInfo } from '@halfphone/voice';
 import { writeVoiceFile } from '@halfphone/voice/node';
 import type { BuildOptions } from './options.js';
+import { COMPACT, mostVaried } from './steps/compact.js';
 import { describeUnits } from './steps/describe.js';
 import { type PreparedCorpus, prepareCorpus } from './steps/prepare.js';
 import { trainModels } from './steps/train.js';
@@ -24,8 +25,6 @@ export interface BuildResult extends Omit<PreparedCorpus, 'takes'> {
   readonly notices: readonly Notice[];
 }
 
-const COMPACT_BITS = 2.5;
-
 /** Finds out now, not after the build, that an output cannot be written. */
 function checkWritable(path: string): void {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
@@ -37,7 +36,7 @@ function checkWritable(path: string): void {
 
 /** Builds a voice file from recordings and their transcripts. A recording that cannot be used is named and left out. */
 export async function buildVoice(options: BuildOptions): Promise<BuildResult> {
-  const { output, frontEnd, credit, licence, report } = options;
+  const { output, frontEnd, credit, licence, report, compact } = options;
   const info: VoiceInfo = {
     name: options.name ?? basename(output, extname(output)),
     language: options.language ?? frontEnd.language,
@@ -47,12 +46,19 @@ export async function buildVoice(options: BuildOptions): Promise<BuildResult> {
   checkWritable(output);
   if (report !== undefined) checkWritable(report);
   return inWorkshop(options, 'Writing', async (workshop) => {
-    const { takes, ...findings } = await prepareCorpus(workshop, options);
+    const { takes, ...findings } = await prepareCorpus(workshop, options, compact ? COMPACT.highestRate : undefined);
     for (const { id, verdict } of takes) {
       if (verdict.leftOut) workshop.leftOut.push({ id, reason: 'cleaning', message: verdict.leftOut });
     }
     const kept = takes.filter(({ verdict }) => !verdict.leftOut);
-    const { stored, inventory } = await describeUnits(workshop, kept, options.compact ? COMPACT_BITS : undefined);
+    const chosen = compact ? mostVaried(workshop.store, kept) : kept;
+    if (chosen.length < kept.length) {
+      workshop.notify({
+        code: 'pruned',
+        message: `The compact voice keeps the most varied ${chosen.length} of ${kept.length} recordings.`,
+      });
+    }
+    const { stored, inventory } = await describeUnits(workshop, chosen, compact ? COMPACT.bits : undefined);
 
     // The trainers share the inventory as a file, of which each reads only what it needs.
     const path = join(workshop.scratch, 'inventory.hpv');

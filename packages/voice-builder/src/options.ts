@@ -52,7 +52,7 @@ export interface BuildOptions extends CorpusOptions {
   readonly language?: string;
   readonly credit?: string;
   readonly licence?: string;
-  /** Makes a much smaller voice. */
+  /** Makes a voice of at most about 15 MB, by coarser coding and by keeping only the most varied recordings. */
   readonly compact?: boolean;
   /** A prosody model to store instead of training one. */
   readonly prosody?: ProsodyModel;

@@ -4,8 +4,8 @@ import { normaliseLevel } from '../cleaning/index.js';
 import type { Key, Store } from '../work/store.js';
 import { fromSound, type Sound } from './sound.js';
 
-/** The RMS level of every voice's vowels, in dB. Speech peaks 12 to 18 dB above it, which leaves headroom. */
-export const VOWEL_LEVEL = -20;
+/** The RMS level of every voice's vowels, in dB. A low voice peaks up to 21 dB above it. */
+export const VOWEL_LEVEL = -23;
 
 /** How to make a stored recording what the voice holds. */
 export interface Finish {

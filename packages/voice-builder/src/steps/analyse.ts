@@ -33,9 +33,9 @@ export async function analyseCorpus(
     workshop.step('Analysing recordings', recordings, 'unreadable', async (recording) => {
       const { audio, span, labels } = recording;
       const longestSeconds = span || labels ? Number.POSITIVE_INFINITY : CHAPTER_SECONDS;
+      const transcribed = await transcribe(workshop, recording, options.frontEnd);
       const analysis = await workshop.run('analyse', { audio, span, code, highestRate, longestSeconds });
-      if (analysis.isChapter) return { ...recording, ...analysis };
-      return { ...recording, ...analysis, ...(await transcribe(workshop, recording, options.frontEnd)) };
+      return { ...recording, ...transcribed, ...analysis };
     });
 
   const { recordings, excluded } = await findRecordings(workshop, options);

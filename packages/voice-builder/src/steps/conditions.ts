@@ -1,7 +1,7 @@
 // What the takes say together about how they were recorded: the voice's rate, each take's polarity, and faults to tell.
 import { counted, median, someOf } from '../wording.js';
 import type { Workshop } from '../work/workshop.js';
-import { HIGHEST_DEFAULT_RATE, type Take } from './analyse.js';
+import type { Take } from './analyse.js';
 
 /** Where fewer takes than this agree with themselves on polarity, as in a room with echo, no single one is believed. */
 const RELIABLE_SHARE = 0.85;
@@ -12,8 +12,8 @@ const AUDIBLE_HUM = 35;
 const UNEVEN_LEVEL = 8;
 
 /** The rate of the middle take, so that a few odd ones neither narrow the voice nor swell it. */
-export function voiceRateOf(takes: readonly Take[]): number {
-  return Math.min(HIGHEST_DEFAULT_RATE, median(takes.map(({ sampleRate }) => sampleRate)));
+export function usualRateOf(takes: readonly Take[]): number {
+  return median(takes.map(({ sampleRate }) => sampleRate));
 }
 
 /** A change of microphone can turn the wave over, and units of opposite polarity neither join nor fuse. */

@@ -9,8 +9,8 @@ import { median } from '../wording.js';
 import { codeVersion } from '../work/code-version.js';
 import type { Workshop } from '../work/workshop.js';
 import { type AlignedTake, alignTakes } from './align.js';
-import { analyseCorpus } from './analyse.js';
-import { noteConditions, polaritiesOf, voiceRateOf } from './conditions.js';
+import { analyseCorpus, HIGHEST_DEFAULT_RATE } from './analyse.js';
+import { noteConditions, polaritiesOf, usualRateOf } from './conditions.js';
 import { noteUnknownIds, requireSome } from './recordings.js';
 import { type GuessedWord, guessedWordsOf } from './transcribe.js';
 
@@ -34,13 +34,14 @@ export interface PreparedCorpus {
 export async function prepareCorpus(
   workshop: Workshop,
   options: Omit<AlignCorpusOptions, 'output'>,
+  highestRate = HIGHEST_DEFAULT_RATE,
 ): Promise<PreparedCorpus> {
   const unknown = Object.keys(options.cleaning ?? {}).find((name) => !CLEANING_STEPS.some((step) => step === name));
   if (unknown !== undefined) {
     throw new HalfphoneError('usage', `No cleaning step is named "${unknown}". Use ${CLEANING_STEPS.join(', ')}.`);
   }
   const { takes, audiobook } = await analyseCorpus(workshop, options);
-  const sampleRate = options.sampleRate ?? voiceRateOf(takes);
+  const sampleRate = options.sampleRate ?? Math.min(highestRate, usualRateOf(takes));
   noteConditions(workshop, takes, sampleRate);
   noteUnknownIds(workshop, [...takes, ...workshop.leftOut], options.heldOut ?? [], 'hold out');
   const heldOut = new Set([...matchIds(takes, options.heldOut ?? []).matched].map(({ id }) => id));
