@@ -27,14 +27,17 @@ function encodingOfMark(bytes: Uint8Array): string | undefined {
 /** No other encoding of text has zero bytes. UTF-16 has one beside every ASCII character. */
 function unmarkedUtf16(sample: Uint8Array): string | undefined {
   const zeros = [0, 0];
+  // A space right beside a letter speaks for one byte a character, so that a stray zero does not decide.
+  let spacedLetters = 0;
   for (let index = 0; index + 1 < sample.length; index += 2) {
+    if (/^(?:\s[a-z]|[a-z]\s)$/.test(String.fromCharCode(sample[index], sample[index + 1]))) spacedLetters++;
     // U+3000 and U+4E00, common in Chinese, have their zero on the other side.
     const other = sample[index] | sample[index + 1];
     if (other === 0x30 || other === 0x4e) continue;
     if (sample[index] === 0) zeros[0]++;
     else if (sample[index + 1] === 0) zeros[1]++;
   }
-  if (Math.max(...zeros) < Math.max(1, sample.length / 200) || zeros[0] === zeros[1]) return undefined;
+  if (Math.max(...zeros) < Math.max(spacedLetters + 1, sample.length / 200) || zeros[0] === zeros[1]) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 

@@ -23,6 +23,10 @@ it("uses the caller's code page only for what is not Unicode", () => {
   expect(() => decodeText(Buffer.from('c4c1', 'hex'), { legacy: 'klingon' })).toThrow(/not a known encoding/);
 });
 
+it('does not take a stray zero byte for UTF-16', () => {
+  for (const text of ['ate two of it\0', 'ate two of\0 it']) expect(decodeText(Buffer.from(text))).toBe(text);
+});
+
 it('keeps UTF-8 that was cut off inside a character', () => {
   expect(decodeText(Buffer.from('“café” or “thé”').subarray(0, -1))).toBe('“café” or “thé\ufffd');
 });

@@ -99,6 +99,10 @@ it('reports what it cannot say, with its place', () => {
   expect(spoken(text)).toBe('Say to at once');
 });
 
+it("passes over a terminal's colour codes", () => {
+  expect(spoken('\x1b[1;32mMr. Lee\x1b[0m left')).toBe('Mister Lee left');
+});
+
 it('reads files as people save them like clean ones', () => {
   const clean = 'Menu\n\nThe café’s “best”\ncosts €5.\n';
   const crlf = clean.replaceAll('\n', '\r\n');

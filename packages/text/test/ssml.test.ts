@@ -155,6 +155,7 @@ it.each([
   ['<prosody rate="0%">a</prosody>', 'limit-exceeded', /rate of 0/],
   ['<prosody volume="+90dB">a</prosody>', 'limit-exceeded', /volume/],
   [`${'<x>'.repeat(5000)}a${'</x>'.repeat(5000)}`, 'limit-exceeded', /64 elements deep/],
+  ['!'.repeat(1_500_001), 'limit-exceeded', /1500000 words/],
   ['a'.repeat(8_000_001), 'limit-exceeded', /8000000 characters/],
 ])('refuses bad input %#', (input, code, message) => {
   expect(() => ssml(input)).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));

@@ -60,7 +60,8 @@ function stopEnds(sides: Sides, isWord: (text: string) => boolean): boolean {
   // The number or letter of a list item.
   if (/^[#*"“\s]*(?:\d{1,2}(?:\.\d{1,2}){0,3}|[A-Za-z]|[IVX]{2,5}|[ivx]{2,5})$/.test(before))
     return /^\d+\.$/.test(next);
-  const tail = before.slice(-40);
+  // A terminal's colour code ends in a letter that is no part of the word after it.
+  const tail = before.slice(-40).replace(/\[[\d;]+m/g, ' ');
   const word = /(?:^|[^\w.'’°/-]|\d|(?<!\d)-)([A-Za-z]+(?:\.[A-Za-z]{1,2})*)$/.exec(tail)?.[1];
   if (word === undefined || /\d(?:st|nd|rd|th|s|[A-Z])$/.test(tail)) return true;
   const lower = word.toLowerCase();

@@ -10,7 +10,7 @@ import {
 } from '@halfphone/utterance';
 import { isSsml, readSsml } from '../ssml/read-ssml.js';
 import { countLeading, plainDocument, type TextDocument } from './document.js';
-import { checkTextLength } from './limits.js';
+import { checkTextLength, checkWordCount } from './limits.js';
 import { placeEvents, type SentenceEvents } from './place-events.js';
 import type { PlacedReading } from './read-span.js';
 import type { LanguageRules } from './rules.js';
@@ -77,7 +77,10 @@ export function createAnalyzer(rules: LanguageRules): FrontEnd['analyze'] {
     const document = readDocument(input, language, options);
     const notices: Notice[] = [...document.notices];
     const drafts: DraftSentence[] = [];
+    let size = 0;
     for (const draft of splitSentences(document, rules)) {
+      for (const { words } of draft.readings) size += Math.max(1, words.length);
+      checkWordCount(size);
       for (const { notice, start, end } of draft.readings) {
         if (notice) notices.push({ ...notice, ...document.origin(start, end) });
       }
