@@ -2,7 +2,7 @@
 import type { Phone, SpokenWord } from '@halfphone/utterance';
 import { spell } from './letters.js';
 import { derive, splitClitic } from './morphology.js';
-import { type Accent, isVowel, type Phones } from './phones.js';
+import { type Accent, isVowel, type Phones, withOneMainStress } from './phones.js';
 
 export interface Citation {
   /** Empty if the word has nothing that English can say. */
@@ -29,7 +29,7 @@ function fromLetters(spelling: string, sources: Sources): Citation {
   const derived = derive(spelling, (part) => dictionary(part)[0]);
   if (derived) return { phones: toAccent(spelling, derived), source: 'morphology' };
   const guessed = /[aeiouy]/.test(spelling) ? guess(spelling) : [];
-  if (guessed.some(isVowel)) return { phones: toAccent(spelling, guessed), source: 'guessed' };
+  if (guessed.some(isVowel)) return { phones: toAccent(spelling, withOneMainStress(guessed)), source: 'guessed' };
   return { phones: spell(spelling, accent), source: 'letters' };
 }
 
@@ -50,6 +50,5 @@ export function citationOf(spelling: string, sources: Sources): Citation {
     const host = citationOf(clitic.host, sources);
     return { phones: clitic.attach(host.phones), source: host.source === 'dictionary' ? 'morphology' : host.source };
   }
-  // "blorkin'" loses its apostrophe above; inside a word, as in "o'blork", the guesser has learned to read it.
   return fromLetters(spelling, sources);
 }

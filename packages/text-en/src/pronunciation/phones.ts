@@ -22,6 +22,20 @@ export function demote(phones: Phones): Phones {
   return phones.map((phone) => (stressOf(phone) === 1 ? `${symbolOf(phone)}2` : phone));
 }
 
+/** Of several primary stresses the first stays. With none, the strongest vowel gets it. */
+export function withOneMainStress(phones: Phones): Phones {
+  const find = (wanted: (phone: string) => boolean): number[] => {
+    const at = phones.findIndex((phone) => isVowel(phone) && wanted(phone));
+    return at < 0 ? [] : [at];
+  };
+  const [main] = [
+    ...find((phone) => stressOf(phone) === 1),
+    ...find((phone) => stressOf(phone) === 2),
+    ...find((phone) => phone !== 'AX0'),
+  ];
+  return main === undefined ? phones : demote(phones).with(main, `${symbolOf(phones[main])}1`);
+}
+
 /** For each consonant, those that may follow it at the start of a syllable. */
 const ONSET_PAIRS: Readonly<Record<string, readonly string[]>> = {
   P: ['L', 'R', 'Y'],
@@ -45,9 +59,11 @@ function onsetStart(phones: Phones, previousVowel: number, vowel: number): numbe
   let start = vowel;
   if (start - 1 > previousVowel && phones[start - 1] !== 'NG') start--;
   while (start < vowel && start - 1 > previousVowel && ONSET_PAIRS[phones[start - 1]]?.includes(phones[start])) start--;
-  // A short stressed vowel keeps the s of a cluster: "sis.ter", but "mi.stake".
-  const keepsS = start === previousVowel + 1 && vowel - start > 1 && phones[start] === 'S';
-  return keepsS && CHECKED_VOWELS.includes(phones[previousVowel]) ? start + 1 : start;
+  if (phones[start] !== 'S' || vowel - start < 2) return start;
+  // The syllable before keeps the s after a short stressed vowel ("sis.ter") and at a compound's seam ("voice.mail").
+  const afterChecked = start === previousVowel + 1 && CHECKED_VOWELS.includes(phones[previousVowel]);
+  const atSeam = stressOf(phones[vowel]) !== 1 && !['P', 'T', 'K'].includes(phones[start + 1]);
+  return afterChecked || atSeam ? start + 1 : start;
 }
 
 export function syllabify(phones: Phones): Syllable<Phone>[] {

@@ -8,14 +8,16 @@ import {
   type WordText,
   wordsOf,
 } from '@halfphone/utterance';
-import { type Citation, citationOf, type Sources } from './citation.js';
+import type { Citation } from './citation.js';
 import { variantsOf } from './connected-speech.js';
 import { spell } from './letters.js';
 import { parsePhones } from './parse-phones.js';
 import { type Accent, isVowel, syllabify } from './phones.js';
 import { plainSpelling } from './spelling.js';
 
-export interface Parts extends Sources {
+export interface Parts {
+  readonly accent: Accent;
+  readonly citation: (spelling: string) => Citation;
   readonly userLexicon: (text: string) => Citation | undefined;
   /** The pronunciation of the word at `index`, if it depends on the words around it. */
   readonly inContext: (words: readonly WordText[], spellings: readonly string[], index: number) => Citation | undefined;
@@ -67,7 +69,7 @@ function pronounceSentence(sentence: Sentence<'words'>, parts: Parts, notices: N
         ? { phones: spell(plainSpelling(word.reading.value), parts.accent), source: 'letters' }
         : (parts.userLexicon(word.text) ??
           parts.inContext(words, spellings, index) ??
-          citationOf(spellings[index], parts))),
+          parts.citation(spellings[index]))),
   );
   const spoken = words.map((word, index): SpokenWord<Phone>[] => {
     if (citations[index].phones.length === 0) {

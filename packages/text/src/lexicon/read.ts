@@ -11,16 +11,25 @@ export type LexiconSource = string | Uint8Array | Readonly<Record<string, Pronun
 /** About ten times CMUdict. */
 const LARGEST_LEXICON = 40_000_000;
 
+function unquoted(cell: string): string {
+  return /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
+}
+
+/** The word and its phones. Spreadsheets part them by a tab, a comma or a semicolon, and may add more columns. */
+function cellsOf(line: string): string[] {
+  const separator = line.includes('\t') ? /\t+/ : /^(?:"[^"]+"|[^\s,;]+) ?([,;])/.exec(line)?.[1];
+  if (separator) return line.split(separator, 2).map((cell) => unquoted(cell.trim()));
+  const cut = line.search(/\s/);
+  return cut < 0 ? [line] : [line.slice(0, cut), line.slice(cut)];
+}
+
 function readLines(text: string): WrittenEntry[] {
   return text.split(/\r\n?|\n/).flatMap((whole, index) => {
-    const comment = whole.search(/^;;;|^#|\s#/);
+    const comment = whole.search(/^;;;|^#|^\/\/|\s#/);
     const line = (comment < 0 ? whole : whole.slice(0, comment)).trim();
-    if (!line) return [];
-    // A tab, where there is one, lets a word hold spaces; a comma is how Britfone and spreadsheets do it.
-    const separator = line.includes('\t') ? /\t/ : /(?<=.)(?:,|\s)/;
-    const cut = line.search(separator);
-    const word = (cut < 0 ? line : line.slice(0, cut)).replace(/(?<=.)\(\d+\)$/, '');
-    return checked({ word, pronunciation: cut < 0 ? '' : line.slice(cut + 1) }, `Line ${index + 1} of the lexicon`);
+    if (!/[^,;]/.test(line)) return [];
+    const [word, pronunciation = ''] = cellsOf(line);
+    return checked({ word: word.replace(/(?<=.)\(\d+\)$/, ''), pronunciation }, `Line ${index + 1} of the lexicon`);
   });
 }
 

@@ -45,7 +45,6 @@ function project(
   const subject = beforePredicate.findLastIndex((index) => NOMINALS.includes(classOf(index)));
   wrap('S', subject);
   phrases.push({ type: open, first: firsts[head], last });
-  for (let index = 1; index < phrases.length; index++) phrases[index - 1].above = phrases[index];
   return phrases;
 }
 
@@ -72,15 +71,26 @@ export function phrasesOf(
   for (let index = words.length - 1; index >= 0; index--) {
     if (heads[index] >= 0 && heads[index] < index) lasts[heads[index]] = Math.max(lasts[heads[index]], lasts[index]);
   }
-  const headed = words.map(({ wordClass }, index) =>
-    isHead[index] || wordClass === 'PRON' || wordClass === 'VERB'
-      ? project(words, index, left[index], firsts, lasts[index])
-      : [],
-  );
+  // A clause joined on with "and" or "but" depends on the first clause's head, but stands beside that clause.
+  const ownLasts = [...lasts];
+  for (const [index, head] of heads.entries()) {
+    const has = (wordClass: string): boolean => left[index].some((other) => words[other].wordClass === wordClass);
+    const isJoinedClause =
+      head >= 0 && head < index && has('CCONJ') && (words[index].wordClass === 'VERB' || has('AUX'));
+    if (isJoinedClause) ownLasts[head] = Math.min(ownLasts[head], firsts[index] - 1);
+  }
+  const headed = words.map(({ wordClass }, index) => {
+    if (!isHead[index] && wordClass !== 'PRON' && wordClass !== 'VERB') return [];
+    const phrases = project(words, index, left[index], firsts, ownLasts[index]);
+    if (ownLasts[index] < lasts[index]) phrases.push({ ...phrases[phrases.length - 1], last: lasts[index] });
+    return phrases;
+  });
   const sentence: Phrase = { type: 'ROOT', first: 0, last: words.length - 1 };
-  const holding = (index: number): Phrase => headed[heads[index]]?.find(({ first }) => first <= index) ?? sentence;
-  for (const [index, phrases] of headed.entries())
-    if (phrases.length > 0) phrases[phrases.length - 1].above = holding(index);
+  const holding = (index: number): Phrase =>
+    headed[heads[index]]?.find(({ first, last }) => first <= index && index <= last) ?? sentence;
+  for (const [index, phrases] of headed.entries()) {
+    for (const [level, phrase] of phrases.entries()) phrase.above = phrases[level + 1] ?? holding(index);
+  }
   return words.map((_, index) => {
     const place = ({ type, first, last }: Phrase): PhrasePlace => ({
       type,

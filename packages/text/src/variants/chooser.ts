@@ -71,6 +71,15 @@ function featuresOf(words: readonly Word[], at: number, variant: number, phoneSe
   return keys.flatMap((key) => contexts.map((context) => mix(key, context)));
 }
 
+/** Whether a variant keeps all the consonants of the citation form, by which a listener tells the word from others. */
+function keepsConsonants({ variants = [] }: Word, variant: number, phoneSet: PhoneSet): boolean {
+  const [citation, other] = [0, variant].map((index) => phonesOf(variants[index].syllables));
+  const uses = (phones: string[], symbol: string): number => phones.filter((phone) => phone === symbol).length;
+  return citation.every(
+    (symbol) => phoneInfo(phoneSet, symbol).manner === 'vowel' || uses(other, symbol) >= uses(citation, symbol),
+  );
+}
+
 function isFixed({ source, controls, accent }: Word): boolean {
   const emphasised = controls?.emphasis === 'moderate' || controls?.emphasis === 'strong';
   return source === 'markup' || source === 'user-lexicon' || emphasised || accent === true;
@@ -111,9 +120,11 @@ export const variantChooser: Trainable<VariantsModel, Stage<'phones', 'phones'>>
       // Phones that are not the citation form's were put there by someone who knew better.
       if (phonesOf(word.syllables).join() !== phonesOf(word.variants[0].syllables).join()) return word;
       let best = 0;
-      let bestOdds = FUNCTION_CLASSES.includes(word.wordClass) ? FUNCTION_MARGIN : CONTENT_MARGIN;
+      const isFunctionWord = FUNCTION_CLASSES.includes(word.wordClass);
+      let bestOdds = isFunctionWord ? FUNCTION_MARGIN : CONTENT_MARGIN;
       for (let variant = 1; variant < word.variants.length; variant++) {
         if (labelsOf(attested, identityOf(word, variant)).length === 0) continue;
+        if (!isFunctionWord && !keepsConsonants(word, variant, phoneSet)) continue;
         scoreLabels(weights, featuresOf(words, at, variant, phoneSet), scores);
         if (scores[1] - scores[0] > bestOdds) [best, bestOdds] = [variant, scores[1] - scores[0]];
       }
