@@ -23,7 +23,7 @@ export interface Reading {
 }
 
 /** Enough of a stream to tell its script. A sentence's end is enough too: speech must not wait for more. */
-const ENOUGH_TEXT = /\S[^.!?。！？]{60}|[^\d\s][.!?。！？]/;
+const ENOUGH_TEXT = /^.{200}|[a-z\u3400-\u9fff].*[.!?。！？]/is;
 /** The front ends refuse far less; this only stops an endless stream of markup. */
 const MOST_MARKUP = 2 ** 24;
 
@@ -79,9 +79,7 @@ export async function readInput(engine: Engine, input: Input, options: TextOptio
   const pieces = piecesOf(input);
   let head = '';
   const isUndecided = (): boolean =>
-    isMarkup(head, options) ||
-    mayBecomeSsml(head) ||
-    (!engine.language && head.length < 1000 && !ENOUGH_TEXT.test(head));
+    isMarkup(head, options) || mayBecomeSsml(head) || (!engine.language && !ENOUGH_TEXT.test(head));
   while (isUndecided() && head.length < MOST_MARKUP) {
     const { done, value } = await pieces.next();
     if (done) break;

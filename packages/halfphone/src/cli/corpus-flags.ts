@@ -1,7 +1,12 @@
 // The flags of every command that works through a corpus.
 import { type Recording, readCorpus, readIdList } from '@halfphone/corpus';
 import { decodeText } from '@halfphone/io';
-import type { AlignCorpusOptions, AlignedCorpus, BuildOptions } from '@halfphone/voice-builder';
+import {
+  type AlignCorpusOptions,
+  type AlignedCorpus,
+  type BuildOptions,
+  CLEANING_STEPS,
+} from '@halfphone/voice-builder';
 import { guessLanguage, loadFrontEnd } from '../languages.js';
 import type { Values } from './command.js';
 import { INPUT_FLAGS } from './input.js';
@@ -35,7 +40,7 @@ export const BUILD_FLAGS = {
     help: 'The default follows the recordings, up to 24000',
   },
   compact: { help: 'Make a much smaller voice' },
-  'skip-cleaning': { value: 'STEP', multiple: true, help: 'Turn a cleaning step off' },
+  'skip-cleaning': { value: 'STEP', choices: CLEANING_STEPS, multiple: true, help: 'Turn a cleaning step off' },
   'drop-dialogue': { help: 'In an audiobook, leave out what stands in quotation marks' },
   report: { value: 'FILE', help: 'Write an HTML report: coverage, faults, and what to record next' },
   prompts: { value: 'FILE', help: 'Sentences, one a line, from which the report chooses what to record next' },

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { HalfphoneError } from '@halfphone/io';
 import { openVoiceFile } from '@halfphone/voice/node';
 import { voice as allison } from '@halfphone/voice-en-us-allison';
+import { voice as gcin } from '@halfphone/voice-zh-cn-gcin';
 
 export interface InstalledVoice {
   readonly name: string;
@@ -15,7 +16,7 @@ export interface InstalledVoice {
 
 /** The default voice of each language. In a checkout, a file may have yet to be built. */
 export function packagedVoices(): Required<InstalledVoice>[] {
-  return [allison].map(({ name, language, url }) => ({ name, language, path: fileURLToPath(url) }));
+  return [allison, gcin].map(({ name, language, url }) => ({ name, language, path: fileURLToPath(url) }));
 }
 
 /** Where `voice get` puts voices. Any NAME.hpv in it can be asked for as NAME. */
