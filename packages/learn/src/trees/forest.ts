@@ -49,6 +49,8 @@ export function leafOf({ roots, attributes, tests, links, sets }: Forest, row: R
     const value = row[attributes[node]];
     const test = tests[node];
     const yes = test >= 0 ? value <= test : value >> 3 < sets[~test] && (sets[-test + (value >> 3)] >> (value & 7)) & 1;
+    // Children follow their parents, so a damaged model cannot make this loop for ever.
+    if (!(links[node] > node)) throw new RangeError(`Node ${node} of the tree is damaged. Train the model again.`);
     node = yes ? links[node] : links[node] + 1;
   }
   return links[node];
