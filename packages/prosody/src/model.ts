@@ -31,8 +31,25 @@ export function packPart(part: unknown): Uint8Array {
 }
 
 export function unpackPart(model: ProsodyModel, task: ProsodyTask, name: string): unknown {
-  const bytes = model.parts[`${task}/${name}`];
+  const bytes = model.parts?.[`${task}/${name}`];
   return bytes && unpackModel(PART_FORMAT, bytes);
+}
+
+/** Stored models are used in place, unchecked, so damage shows only as a failure on the way. */
+function guarded<Part extends Parts[ProsodyTask]>(label: string, create: () => Part): Part {
+  const attempt = <Result>(work: () => Result): Result => {
+    try {
+      return work();
+    } catch (cause) {
+      throw new HalfphoneError(
+        'corrupted',
+        `The ${label} failed (${cause}). If it is damaged, get or train it again.`,
+        { cause },
+      );
+    }
+  };
+  const part = attempt(create) as (...input: unknown[]) => unknown;
+  return ((...input: unknown[]) => attempt(() => part(...input))) as Part;
 }
 
 export function partOf<Task extends ProsodyTask>(
@@ -44,7 +61,7 @@ export function partOf<Task extends ProsodyTask>(
   const name: string = choice ?? PROSODY_CHOICES[task][0];
   const trainable = trainableOf(task, name);
   const trained = unpackPart(model, task, name);
-  if (trained !== undefined) return trainable.create(trained);
+  if (trained !== undefined) return guarded(`${task} model "${name}"`, () => trainable.create(trained));
   throw new HalfphoneError(
     'not-found',
     `This prosody model has no ${task} model "${name}". Train it again with that task.`,

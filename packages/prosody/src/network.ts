@@ -11,12 +11,12 @@ export function trainPhoneNetwork(
   targets: readonly ArrayLike<number>[],
   start?: TableNetwork,
 ): TableNetwork {
-  const schedule = start ? { epochs: 5, rate: 0.0007 } : { epochs: 12, rate: 0.002 };
+  const schedule = start ? { epochs: 8, rate: 0.001 } : { epochs: 14, rate: 0.002 };
   return trainTableNetwork(tableOf(PHONE_ATTRIBUTES, rows), targets, {
     categories: Object.values(PHONE_ATTRIBUTES).map(({ categories }) => categories),
     hidden: [64, 64],
     dropout: 0.15,
-    weightDecay: 0.3,
+    weightDecay: 0.2,
     errorLimit: 1.5,
     rate: schedule.rate,
     epochs: Math.min(schedule.epochs, Math.max(1, MOST_EXAMPLES / rows.length)),

@@ -13,7 +13,7 @@ import {
   type Vocabulary,
   vocabularyOf,
 } from './attribute.js';
-import { phraseType, spelling } from './words.js';
+import { PHRASE_CATEGORIES, phraseType, spelling } from './words.js';
 
 /** The names that a model has numbers for. */
 export interface Coding {
@@ -135,8 +135,8 @@ export const SYLLABLE_ATTRIBUTES: Attributes<Place> = {
   phraseBreak: category(5, (place) => phraseEnd(place).word.breakAfter),
   phraseMark: flag((place) => phraseEnd(place).word.breakAfter < 4 && markAfter(phraseEnd(place).word.word) > 0),
   sentenceType: category(SENTENCE_TYPES.length, ({ here }) => SENTENCE_TYPES.indexOf(here.word.sentenceType)),
-  parent: category(1, ({ here }) => phraseType(here.word.word.syntax?.parent.type)),
-  grandparent: category(1, ({ here }) => phraseType(here.word.word.syntax?.grandparent.type)),
+  parent: category(PHRASE_CATEGORIES, ({ here }) => phraseType(here.word.word.syntax?.parent.type)),
+  grandparent: category(PHRASE_CATEGORIES, ({ here }) => phraseType(here.word.word.syntax?.grandparent.type)),
   parentBefore: count(4, ({ here }) => here.word.word.syntax?.parent.wordsBefore ?? 0),
   parentAfter: count(4, ({ here }) => here.word.word.syntax?.parent.wordsAfter ?? 0),
   grandparentAfter: count(6, ({ here }) => here.word.word.syntax?.grandparent.wordsAfter ?? 0),

@@ -29,6 +29,7 @@ export interface WordCoding {
 }
 
 const PHRASE_TYPES = ['NP', 'VP', 'PP', 'S', 'ADJP', 'ADVP', 'SBAR'];
+export const PHRASE_CATEGORIES = PHRASE_TYPES.length + 1;
 const RATE_STEPS = 20;
 
 export function spelling(word: WordText): string {

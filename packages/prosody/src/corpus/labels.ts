@@ -20,9 +20,9 @@ export function silenceAfter({ pause }: Words[number]): number {
   return (pause as TargetPhone | undefined)?.duration ?? 0;
 }
 
-/** For each word, whether a phrase ends after it. */
-export function breakLabels(words: Words): boolean[] {
+/** For each word, whether a phrase ends after it: at a pause, or at a `break` of at least `level`. */
+export function breakLabels(words: Words, level = 2): boolean[] {
   return words.map(
-    (word, at) => at === words.length - 1 || (word.break ?? 0) >= 2 || silenceAfter(word) >= SHORTEST_PAUSE,
+    (word, at) => at === words.length - 1 || (word.break ?? 0) >= level || silenceAfter(word) >= SHORTEST_PAUSE,
   );
 }

@@ -77,6 +77,9 @@ export function framesOf(pitch: readonly MeasuredPitch[]): MeasuredPitch[] {
 }
 
 function readCorpus(utterances: readonly Utterance<'prosody'>[]): Corpus {
+  if (utterances.some(({ stage }) => ['words', 'phones'].includes(stage))) {
+    throw new HalfphoneError('invalid-input', 'These utterances have no timed phones. Give aligned recordings.');
+  }
   const raw = utterances.flatMap((utterance) =>
     utterance.sentences.flatMap(splitAtFullStops).map((sentence): Recording => {
       const phones = segmentsOf(sentence).map(({ phone }) => phone);
@@ -91,8 +94,8 @@ function readCorpus(utterances: readonly Utterance<'prosody'>[]): Corpus {
       };
     }),
   );
-  if (!raw.some(({ plan }) => plan.syllables.length > 0) || raw.some(({ times }) => Number.isNaN(times.at(-1)))) {
-    throw new HalfphoneError('invalid-input', 'These utterances have no timed phones. Give aligned recordings.');
+  if (!raw.some(({ plan }) => plan.syllables.length > 0)) {
+    throw new HalfphoneError('invalid-input', 'There are no words to learn from. Give some aligned recordings.');
   }
   const rough = roughRegister(raw.flatMap(({ pitch }) => pitch));
   const recordings = raw

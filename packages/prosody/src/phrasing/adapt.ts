@@ -55,7 +55,9 @@ export function adaptablePhrasing<Model>(learner: BreakLearner<Model>): TextTrai
   return {
     train(utterances, { base } = {}) {
       const sentences = sentencesOf(utterances);
-      const labels = sentences.map(breakLabels);
+      // A recording's minor breaks may be another model's guesses (see `labelRecordings`); its pauses are facts.
+      const level = base?.text && utterances[0].stage === 'prosody' ? 3 : 2;
+      const labels = sentences.map((words) => breakLabels(words, level));
       if (base?.text) return { text: base.text, ...habitsOf(sentences, labels, learner.create(base.text)) };
       const breaks = labels.flat().filter(Boolean).length - sentences.length;
       return breaks < LEAST_BREAKS ? {} : { text: learner.train(sentences, labels) };

@@ -1,10 +1,28 @@
 // Breaks and accents. What is already set stands; then come markup and punctuation, and only then the models.
 import type { BreakLevel } from '@halfphone/utterance';
 import type { Parts, Words } from '../parts.js';
+import { contentWords } from '../phrasing/accents.js';
 import { markAfter, NO_MARK } from '../punctuation.js';
 import { checked } from './checks.js';
 
 export type TextParts = Pick<Parts, 'phrasing' | 'prosodicWords' | 'accents'>;
+
+/** In syllables. Past this a phrase ends before the next function word, and at half as much again it ends anyway. */
+const LONGEST_PHRASE = 20;
+const LEAST_WORDS_LEFT = 3;
+
+/** Adds breaks where a model sees none for longer than anyone could speak. */
+function withBreaths(words: Words, phrases: readonly boolean[]): boolean[] {
+  const isContent = contentWords(words);
+  let syllables = 0;
+  return words.map((word, at) => {
+    syllables += word.syllables.length;
+    const limit = isContent[at] && !isContent[at + 1] ? LONGEST_PHRASE : 1.5 * LONGEST_PHRASE;
+    const isDue = syllables >= limit && word.break === undefined && words.length - at > LEAST_WORDS_LEFT;
+    if (isDue || markAfter(word) !== NO_MARK || (word.break ?? (phrases[at] ? 2 : 1)) >= 2) syllables = 0;
+    return isDue || phrases[at];
+  });
+}
 
 function accentAskedFor({ accent, controls }: Words[number]): boolean | undefined {
   return accent ?? (controls?.emphasis && (controls.emphasis === 'moderate' || controls.emphasis === 'strong'));
@@ -12,9 +30,10 @@ function accentAskedFor({ accent, controls }: Words[number]): boolean | undefine
 
 /** The words with `accent` and `break`. A predicted break is 2 until it is given a pause. */
 export function labelWords(words: Words, parts: TextParts): Words {
-  const [phrases, prosodicWords, accents] = (['phrasing', 'prosodicWords', 'accents'] as const).map((task) =>
+  const [predicted, prosodicWords, accents] = (['phrasing', 'prosodicWords', 'accents'] as const).map((task) =>
     checked(task, parts[task](words), words.length),
   );
+  const phrases = withBreaths(words, predicted);
   const breakAt = (word: Words[number], at: number): BreakLevel => {
     if (at === words.length - 1) return 4;
     if (word.break !== undefined) return word.break;
