@@ -10,6 +10,7 @@ const inputs = [
   new URL('../../text/src/hash.ts', import.meta.url),
   new URL('../../text/src/lexicon/compiled.ts', import.meta.url),
 ];
+/** @param {string | URL} url */
 const changed = (url) => statSync(new URL(url), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
 if (inputs.some((input) => changed(input) >= changed(output))) {

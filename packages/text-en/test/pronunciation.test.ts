@@ -145,6 +145,16 @@ describe('a user lexicon', () => {
     expect(ipa('a nice day in Nice', english)).toBe('ə ˈnaɪs ˈdeɪ ɪn ˈnis');
   });
 
+  test('an entry in capitals leaves the common word alone, unless the whole file is in capitals', async () => {
+    expect(ipa('it is IT', await loadEnglish({ lexicon: { IT: 'AY2 T IY1' } }))).toBe('ˈɪt ˈɪz ˌaɪˈti');
+    expect(ipa('route', await loadEnglish({ lexicon: 'ROUTE  R AW1 T' }))).toBe('ˈɹaʊt');
+  });
+
+  test('a phrase is shared out among its words, and only where all of it stands', async () => {
+    const english = await loadEnglish({ lexicon: { 'Houston Street': 'ˈhaʊstən ˌstɹit' } });
+    expect(ipa('Houston Street in Houston', english)).toBe('ˈhaʊstən ˌstɹit ɪn ˈhjustən');
+  });
+
   test('gives its words no variants', async () => {
     expect(said('go to bed', await loadEnglish({ lexicon: 'to T UW1' }))[1].variants).toBeUndefined();
   });
@@ -181,7 +191,7 @@ describe('variants', () => {
     ['did you', 0, 'palatalisation: D IH JH'],
     ['we have to', 1, 'devoicing: HH AE F'],
     ['either one', 0, 'dictionary: AY . DH ER'],
-    ['a marginal gain', 1, 'schwa-elision: M AA R JH . N AX L'],
+    ['a seasonal job', 1, 'schwa-elision: S IY Z . N AX L'],
   ])('%s offers word %i as %s', (text, index, expected) => expect(variants(text, index)).toContain(expected));
 
   test('rules do not reach across punctuation, and another word of the same spelling is no variant', () => {

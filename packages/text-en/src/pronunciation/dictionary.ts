@@ -15,10 +15,12 @@ finance F AY1 N AE2 N S
 finances F AY1 N AE2 N S IH0 Z
 halfphone HH AE1 F F OW2 N
 hers HH ER1 Z
+houses HH AW1 Z IH0 Z
 leisure L IY1 ZH ER0
 los L AO1 S
 naive N AY0 IY1 V
 putting P UH1 T IH0 NG
+re-enter R IY0 EH1 N T ER0
 recall R IH0 K AO1 L
 sometimes S AH1 M T AY2 M Z
 traversed T R AX0 V ER1 S T

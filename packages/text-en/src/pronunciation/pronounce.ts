@@ -14,11 +14,12 @@ import { spell } from './letters.js';
 import { parsePhones } from './parse-phones.js';
 import { type Accent, isVowel, syllabify } from './phones.js';
 import { plainSpelling } from './spelling.js';
+import type { UserLexicon } from './user-lexicon.js';
 
 export interface Parts {
   readonly accent: Accent;
   readonly citation: (spelling: string) => Citation;
-  readonly userLexicon: (text: string) => Citation | undefined;
+  readonly userLexicon: UserLexicon['read'];
   /** The pronunciation of the word at `index`, if it depends on the words around it. */
   readonly inContext: (words: readonly WordText[], spellings: readonly string[], index: number) => Citation | undefined;
 }
@@ -62,15 +63,16 @@ function spokenWord(
 function pronounceSentence(sentence: Sentence<'words'>, parts: Parts, notices: Notice[]): Sentence<'phones'> {
   const words = wordsOf(sentence);
   const spellings = words.map(({ text }) => plainSpelling(text));
-  const citations = words.map(
-    (word, index): Citation =>
-      fromMarkup(word, parts.accent, notices) ??
-      (word.reading?.alphabet === 'letters'
-        ? { phones: spell(plainSpelling(word.reading.value), parts.accent), source: 'letters' }
-        : (parts.userLexicon(word.text) ??
-          parts.inContext(words, spellings, index) ??
-          parts.citation(spellings[index]))),
-  );
+  const fromUser = parts.userLexicon(words.map(({ text }) => text));
+  const citations = words.map((word, index): Citation => {
+    const marked = fromMarkup(word, parts.accent, notices);
+    if (marked) return marked;
+    if (word.reading?.alphabet === 'letters')
+      return { phones: spell(plainSpelling(word.reading.value), parts.accent), source: 'letters' };
+    const phones = fromUser[index];
+    if (phones) return { phones, source: 'user-lexicon' };
+    return parts.inContext(words, spellings, index) ?? parts.citation(spellings[index]);
+  });
   const spoken = words.map((word, index): SpokenWord<Phone>[] => {
     if (citations[index].phones.length === 0) {
       const message = `"${word.text.slice(0, 40)}" has no English pronunciation and is left out. Give it one in a lexicon.`;
