@@ -27,7 +27,9 @@ export interface TransplantOptions {
   readonly f0?: boolean;
   /** Take each phone's level, moved so that the mean stays the target's. Default false. */
   readonly energy?: boolean;
-  /** Whose mean pitch to speak at. Default `target`, so that a man's tune suits a woman's voice. */
+  /** True if the source was edited, not recorded: then a leap of an octave is meant, and is no tracker's error. */
+  readonly edited?: boolean;
+  /** Whose mean pitch to speak at. Default `target`, so that a man's tune suits a woman's voice; `source` if edited. */
   readonly pitch?: 'source' | 'target';
 }
 
@@ -36,7 +38,7 @@ interface Timed extends TimeSpan {
   readonly energy: number;
 }
 
-/** A whole utterance on one time line, without octave errors. */
+/** A whole utterance on one time line. */
 interface Performance {
   readonly words: { readonly name: string; readonly phones: Timed[]; pause?: TargetPhone }[];
   readonly curve?: Curve;
@@ -44,7 +46,7 @@ interface Performance {
   readonly meanLevel: number;
 }
 
-function performanceOf(utterance: Utterance<'prosody'>): Performance {
+function performanceOf(utterance: Utterance<'prosody'>, isRecorded: boolean): Performance {
   const phoneSet = phoneSetOf(utterance);
   const words: Performance['words'] = [];
   const segments = utterance.sentences.flatMap((sentence) => {
@@ -66,7 +68,7 @@ function performanceOf(utterance: Utterance<'prosody'>): Performance {
     else if (word) word.pause = { ...phone, f0: [], duration: phone.duration + (word.pause?.duration ?? 0) };
   });
   const measured = pitchOf(phones, times);
-  const pitch = withoutOctaveErrors(measured, roughRegister(measured));
+  const pitch = isRecorded ? withoutOctaveErrors(measured, roughRegister(measured)) : measured;
   return {
     words,
     curve: pitch.length > 0 ? through(pitch) : undefined,
@@ -103,8 +105,8 @@ export function transplantProsody(
   source: Utterance<'prosody'>,
   options: TransplantOptions = {},
 ): Utterance<'prosody'> {
-  const { duration = true, f0 = true, energy = false, pitch = 'target' } = options;
-  const [own, donor] = [performanceOf(target), performanceOf(source)];
+  const { duration = true, f0 = true, energy = false, edited = false, pitch = edited ? 'source' : 'target' } = options;
+  const [own, donor] = [performanceOf(target, false), performanceOf(source, !edited)];
   requireSameWords(own, donor);
   const phoneSet: PhoneSet = phoneSetOf(target);
   const matches = own.words.flatMap(({ phones }, at) => matchPhones(phones, donor.words[at].phones));

@@ -135,6 +135,7 @@ describe.each(PROSODY_CHOICES.f0)('with the F0 model "%s"', (f0) => {
 
   test('a yes/no question rises, and a statement and a wh-question end low', () => {
     expect(movement(say('did you need money?').at(-1))).toBeGreaterThan(4);
+    expect(movement(say('did you need money, man?')[3])).toBeGreaterThan(4);
     expect(movement(say('money?').at(-1))).toBeGreaterThan(4);
     for (const said of [say('you need money.'), say('when did you need money?', { type: 'wh-question' })]) {
       expect(semitones(mean(hertzOf(said.flatMap(phonesOf))), hertzOf(phonesOf(said.at(-1))).at(-1))).toBeLessThan(-1);

@@ -60,3 +60,11 @@ test('a source with other words is refused, naming the first difference', () => 
     /Word 4 is "man" in the text but "cat"/,
   );
 });
+
+test('an octave leap is dropped from a recording, and kept from an edited utterance', () => {
+  const leaping = structuredClone(target);
+  const vowel = (utterance) => hertzOf([phonesOf(words(utterance)[3])[1]])[2];
+  for (const point of phonesOf(words(leaping)[3])[1].f0) point.value *= 2;
+  expect(vowel(transplantProsody(target, leaping, { edited: true }))).toBeCloseTo(2 * vowel(target), 6);
+  expect(Math.abs(semitones(vowel(target), vowel(transplantProsody(target, leaping))))).toBeLessThan(1);
+});

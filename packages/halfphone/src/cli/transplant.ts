@@ -44,5 +44,6 @@ export async function withProsodyFrom(
   await engine.voiceFor(phones.language)?.open();
   const target = await engine.advance(phones, 'prosody', controlsOf(values));
   const isUtterance = isSaved(decodeText(bytes.subarray(0, 2000)));
-  return transplantProsody(target, await (isUtterance ? savedProsody(bytes, path) : measure(bytes, path, phones)));
+  const donor = await (isUtterance ? savedProsody(bytes, path) : measure(bytes, path, phones));
+  return transplantProsody(target, donor, { edited: isUtterance });
 }

@@ -103,7 +103,9 @@ export function tunesOf(plan: Plan, times: readonly number[], curve: Curve, rang
     const ending = { nucleus, lastVowel: times[last.nucleus], end, curve, range };
     const { sentenceType, word } = last.word;
     const isLast = index === phrases.length - 1;
-    const asks = isLast && sentenceType === 'yes-no-question';
+    // In "Are you coming, Tom?" the question itself ends one phrase early.
+    const beforeName = index === phrases.length - 2 && markAfter(word) === COMMA && last.word.inSentence.after === 1;
+    const asks = (isLast || (beforeName && last.word.inSentence.before > 1)) && sentenceType === 'yes-no-question';
     let tune: Tune | undefined;
     if (last.syllable.tone !== undefined) {
       if (asks) tune = (time, value) => value + range.step * ramp(time, end - LONGEST_RISE, end);
