@@ -15,6 +15,8 @@ export const LEVEL_STEP = 0.0025;
 export const LOUD_LEVEL = 100;
 
 const RATE = 16000;
+/** Shorter than a recogniser's, so that a loud phone leaks less into a quiet one. */
+const WINDOW = 0.02;
 const LOUD_RMS = 0.1;
 /** 60 dB under the vowels: hides the difference between a quiet room and digital silence. */
 const DITHER_RMS = LOUD_RMS / 1000;
@@ -92,7 +94,7 @@ export function alignmentFeatures(audio: Audio): AlignmentFeatures {
   // 70 Hz takes out DC offset, rumble and most mains hum.
   const samples = filtered(resample(audio.samples, audio.sampleRate, RATE), 'high', 70);
   standardise(samples);
-  const { count, values } = mfcc({ sampleRate: RATE, samples }, { step: FRAME_STEP });
+  const { count, values } = mfcc({ sampleRate: RATE, samples }, { step: FRAME_STEP, window: WINDOW });
   return {
     duration: audio.samples.length / audio.sampleRate,
     count,

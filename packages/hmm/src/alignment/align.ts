@@ -5,7 +5,7 @@ import type { AlignerModel } from '../acoustics/model.js';
 import { type AlignerInput, force, spokenWords } from '../search/force.js';
 import { alignedUtterance } from './aligned-utterance.js';
 import { refine } from './refine.js';
-import { timedPhones } from './timed-phones.js';
+import { scoreOf, timedPhones } from './timed-phones.js';
 
 export interface AlignOptions {
   /** The recording's F0, which helps to place the boundaries between voiced and unvoiced phones. */
@@ -59,7 +59,7 @@ export function align(model: AlignerModel, input: AlignerInput, options: AlignOp
   const phones = options.refine === false ? found : refine(found, features, options.pitch);
   return {
     utterance: alignedUtterance(utterance, phones),
-    scores: { phones: Float32Array.from(phones, ({ score }) => score) },
+    scores: { phones: Float32Array.from(phones, (phone) => scoreOf(phone, forced)) },
     releases: Float32Array.from(phones, ({ start, end, release = start }) => (release - start) / (end - start)),
   };
 }

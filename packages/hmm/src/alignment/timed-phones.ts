@@ -1,7 +1,6 @@
 // From a path through HMM states to phones with times.
 import type { PhoneInfo, PhoneSet } from '@halfphone/utterance';
 import { FRAME_STEP } from '../acoustics/features.js';
-import { ENTRY } from '../acoustics/model.js';
 import type { Forced, StateRun } from '../search/force.js';
 
 export interface TimedPhone {
@@ -14,7 +13,8 @@ export interface TimedPhone {
   end: number;
   /** Where a closure opens, if it was found. */
   release?: number;
-  readonly score: number;
+  /** The path through the phone, as the models found it. */
+  readonly runs: readonly StateRun[];
 }
 
 /** Between the two frames, the time at which the next state overtakes the last. */
@@ -25,27 +25,33 @@ function crossing({ scorer }: Forced, last: StateRun, next: StateRun): number {
 }
 
 export function timedPhones(forced: Forced, phoneSet: PhoneSet, duration: number): TimedPhone[] {
-  const { runs, scorer } = forced;
+  const { runs } = forced;
   const phones: TimedPhone[] = [];
-  let first = runs[0];
-  let shortfall = 0;
+  let first = 0;
   runs.forEach((run, index) => {
-    for (let frame = run.start; frame < run.end; frame++) {
-      const forcedScore = scorer.state(run.state, frame);
-      shortfall += forcedScore - scorer.anyPhone(frame, forcedScore);
-    }
     const next = runs.at(index + 1);
-    if (next && (next.part !== ENTRY || next.node === run.node)) return;
+    if (next?.node === run.node) return;
     phones.push({
       info: phoneSet.phones[run.node.phone],
       word: run.node.word,
       variant: run.node.variant,
       start: phones.at(-1)?.end ?? 0,
       end: next ? crossing(forced, run, next) : duration,
-      score: shortfall / (run.end - first.start),
+      runs: runs.slice(first, index + 1),
     });
-    first = next ?? first;
-    shortfall = 0;
+    first = index + 1;
   });
   return phones;
+}
+
+/** By how much the phone's frames fall short of the best phone's log likelihood, on average. */
+export function scoreOf({ runs }: TimedPhone, { scorer }: Forced): number {
+  let shortfall = 0;
+  for (const { state, start, end } of runs) {
+    for (let frame = start; frame < end; frame++) {
+      const forcedScore = scorer.state(state, frame);
+      shortfall += forcedScore - scorer.anyPhone(frame, forcedScore);
+    }
+  }
+  return shortfall / (runs[runs.length - 1].end - runs[0].start);
 }

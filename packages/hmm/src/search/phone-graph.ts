@@ -1,14 +1,15 @@
-// The ways in which a text may be spoken, as a graph of phones whose arcs all lead forward.
+// The ways in which a text may be spoken, as a graph of phones that are numbered in the order of the text.
 import { type Phone, type PhoneSet, phoneIndex, phoneInfo, type SpokenWord, type Syllable } from '@halfphone/utterance';
 import { PAUSE_INDEX } from '../acoustics/model.js';
 
 /** Stands for the recording's start in an arc's `from`, and for its end in `to`. */
 export const OUTSIDE = -1;
-/** A phone that matches any speech, at a price. */
+/** Phones that match any speech at a price, and so have no index: for a few words, and for a whole passage. */
 export const FILLER = -1;
+export const PASSAGE = -2;
 
 export interface PhoneNode {
-  /** An index into the phone set, or `FILLER`. */
+  /** An index into the phone set, `FILLER` or `PASSAGE`. */
   readonly phone: number;
   /** For a pause or a filler, the word before it. */
   readonly word: number;

@@ -1,10 +1,10 @@
 // A phone graph spelled out in HMM states. Each arc gets the exit state of the phone it leaves and the entry state of
 // the phone it reaches, so every state has the right context whichever variants and pauses are taken.
 import { type AlignerModel, ENTRY, EXIT, MIDDLE, PARTS, PAUSE_INDEX } from '../acoustics/model.js';
-import { type Arc, FILLER, OUTSIDE, type PhoneGraph, type Port } from './phone-graph.js';
+import { type Arc, OUTSIDE, type PhoneGraph, type Port } from './phone-graph.js';
 
 export interface StateGraph {
-  /** For each node: the model's state (or `FILLER`), the phone node it is in, its part, and the phone beside it. */
+  /** For each node: the model's state (or a filler), the phone node it is in, its part, and the phone beside it. */
   readonly state: Int32Array;
   readonly owner: Int32Array;
   readonly part: Uint8Array;
@@ -16,6 +16,20 @@ export interface StateGraph {
   readonly starts: readonly Port[];
   /** The fewest frames that must follow a node; 0 for one on which the recording may end. */
   readonly framesToEnd: Int32Array;
+}
+
+function framesToEndOf(firstArc: Int32Array, targets: readonly number[]): Int32Array {
+  const frames = new Int32Array(firstArc.length - 1).fill(2 ** 30);
+  // The second sweep settles the states on arcs that lead back.
+  for (let sweep = 0; sweep < 2; sweep++) {
+    for (let node = frames.length - 1; node >= 0; node--) {
+      if (firstArc[node] === firstArc[node + 1]) frames[node] = 0;
+      for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+        frames[node] = Math.min(frames[node], frames[targets[arc]] + 1);
+      }
+    }
+  }
+  return frames;
 }
 
 export function expandGraph({ nodes, arcs }: PhoneGraph, model: AlignerModel): StateGraph {
@@ -39,8 +53,8 @@ export function expandGraph({ nodes, arcs }: PhoneGraph, model: AlignerModel): S
   let added = 0;
   const add = (phoneNode: number, which: number, beside: number): void => {
     const { phone } = nodes[phoneNode];
-    const context = beside === OUTSIDE || nodes[beside].phone === FILLER ? PAUSE_INDEX : nodes[beside].phone;
-    state[added] = phone === FILLER ? FILLER : model.states[(phone * PARTS + which) * model.phoneCount + context];
+    const context = beside === OUTSIDE || nodes[beside].phone < 0 ? PAUSE_INDEX : nodes[beside].phone;
+    state[added] = phone < 0 ? phone : model.states[(phone * PARTS + which) * model.phoneCount + context];
     owner[added] = phoneNode;
     part[added] = which;
     neighbour[added] = context;
@@ -76,14 +90,6 @@ export function expandGraph({ nodes, arcs }: PhoneGraph, model: AlignerModel): S
   });
   firstArc[count] = targets.length;
 
-  const framesToEnd = new Int32Array(count);
-  for (let node = count - 1; node >= 0; node--) {
-    let fewest = firstArc[node] === firstArc[node + 1] ? 0 : 2 ** 30;
-    for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
-      fewest = Math.min(fewest, framesToEnd[targets[arc]] + 1);
-    }
-    framesToEnd[node] = fewest;
-  }
   return {
     state,
     owner,
@@ -93,6 +99,6 @@ export function expandGraph({ nodes, arcs }: PhoneGraph, model: AlignerModel): S
     targets: Int32Array.from(targets),
     costs: Float32Array.from(costs),
     starts: opening.map(({ cost }, node) => ({ node, cost })),
-    framesToEnd,
+    framesToEnd: framesToEndOf(firstArc, targets),
   };
 }

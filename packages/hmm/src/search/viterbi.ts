@@ -30,7 +30,9 @@ class Tokens {
 }
 
 /** Past this many live paths the beam narrows, so that noise cannot make the search quadratic. */
-const MOST_TOKENS = 3000;
+const MOST_TOKENS = 8000;
+/** The fillers are states -1 and -2. */
+const FILLERS = 2;
 
 /** Undefined if the graph needs more frames than there are. */
 export function viterbi(
@@ -44,9 +46,8 @@ export function viterbi(
   let live = new Tokens(state.length);
   let next = new Tokens(state.length);
   const slotOf = new Int32Array(state.length);
-  // One more than the states, for the filler at -1.
-  const cached = new Float64Array(stateCount + 1);
-  const cachedFrame = new Int32Array(stateCount + 1).fill(-1);
+  const cached = new Float64Array(stateCount + FILLERS);
+  const cachedFrame = new Int32Array(stateCount + FILLERS).fill(-1);
   const trace = new Trace();
   let framesLeft = frames - 1;
   let haste = 0;
@@ -72,10 +73,10 @@ export function viterbi(
     next.count = 0;
     let best = 0;
     for (let slot = 0; slot < live.count; slot++) {
-      const key = state[live.node[slot]] + 1;
+      const key = state[live.node[slot]] + FILLERS;
       if (cachedFrame[key] !== frame) {
         cachedFrame[key] = frame;
-        cached[key] = emission(key - 1, frame);
+        cached[key] = emission(key - FILLERS, frame);
       }
       live.score[slot] += cached[key];
       if (live.score[slot] > live.score[best]) best = slot;

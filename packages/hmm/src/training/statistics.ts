@@ -1,7 +1,10 @@
 // The part of training that reads recordings. Shards are independent, and their statistics add up.
 import { phoneIndex, phoneInfo, phoneSetOf } from '@halfphone/utterance';
-import { type AlignerModel, MIDDLE, PARTS, PAUSE_INDEX } from '../acoustics/model.js';
+import { type AlignmentFeatures, FRAME_STEP } from '../acoustics/features.js';
+import { type AlignerModel, ENTRY, EXIT, MIDDLE, PARTS, PAUSE_INDEX } from '../acoustics/model.js';
 import { isLoud, NO_NORMALISER, observe } from '../acoustics/observations.js';
+import { refine } from '../alignment/refine.js';
+import { timedPhones } from '../alignment/timed-phones.js';
 import { type AlignerInput, force, spokenWords } from '../search/force.js';
 import { addFrame, addMoments, emptyMoments, MOMENTS_SIZE, type Moments } from './moments.js';
 
@@ -36,12 +39,12 @@ const KEYS_PER_STATE = 256;
 
 type Row = (state: number, detail: number) => Moments;
 
-function gatherSpeaker({ features }: AlignerInput, row: Row): void {
+export function addLoudFrames(moments: Moments, features: AlignmentFeatures): Moments {
   const observations = observe(features, NO_NORMALISER);
-  const moments = row(0, 0);
   for (let frame = 0; frame < features.count; frame++) {
     if (isLoud(features, frame)) addFrame(moments, observations, frame);
   }
+  return moments;
 }
 
 /** Long quiet stretches go to the pause, and the other frames are dealt evenly to the phones. */
@@ -70,16 +73,28 @@ function gatherFlat(model: AlignerModel, { utterance, features }: AlignerInput, 
   });
 }
 
+/** Models learn from refined boundaries, so that they cannot drift away from the signal's own landmarks. */
 function gatherAligned({ model, kind }: TrainingPass, input: AlignerInput, row: Row): void {
   const forced = force(model, input, kind === 'plain');
   if (!forced) return;
-  const { runs, scorer, observations } = forced;
-  for (const { node, part, neighbour, state, start, end } of runs) {
-    for (let frame = start; frame < end; frame++) {
-      if (part === MIDDLE) scorer.state(state, frame);
-      addFrame(row(node.phone * PARTS + part, part === MIDDLE ? scorer.component : neighbour), observations, frame);
+  const { scorer, observations } = forced;
+  const { features } = input;
+  const found = timedPhones(forced, phoneSetOf(model), features.duration);
+  const phones = kind === 'plain' ? found : refine(found, features);
+  const indexAt = (place: number): number => phones[place]?.runs[0].node.phone ?? PAUSE_INDEX;
+  phones.forEach(({ start, end, runs }, place) => {
+    const phone = indexAt(place);
+    const first = Math.ceil(start / FRAME_STEP);
+    const last = Math.min(features.count, Math.ceil(end / FRAME_STEP)) - 1;
+    const middleFrom = Math.max(first + 1, Math.min(runs[0].end, last - 1));
+    const exitFrom = Math.min(last, Math.max(runs[runs.length - 1].start, middleFrom + 1));
+    for (let frame = first; frame <= last; frame++) {
+      const part = frame < middleFrom ? ENTRY : frame < exitFrom ? MIDDLE : EXIT;
+      if (part === MIDDLE) scorer.state(phone * PARTS + MIDDLE, frame);
+      const detail = part === MIDDLE ? scorer.component : indexAt(part === ENTRY ? place - 1 : place + 1);
+      addFrame(row(phone * PARTS + part, detail), observations, frame);
     }
-  }
+  });
 }
 
 /** What one pass learns from one shard. A recording whose text cannot fit it adds nothing. */
@@ -95,7 +110,7 @@ export function gatherStatistics(pass: TrainingPass, shard: readonly AlignerInpu
   for (let taken = 0; taken < wanted; taken++) {
     // Each pass starts at another recording, so that the passes together hear more of the corpus.
     const input = shard[(pass.index + Math.floor((taken * shard.length) / wanted)) % shard.length];
-    if (pass.kind === 'speaker') gatherSpeaker(input, row);
+    if (pass.kind === 'speaker') addLoudFrames(row(0, 0), input.features);
     else if (pass.kind === 'flat') gatherFlat(pass.model, input, row);
     else gatherAligned(pass, input, row);
   }

@@ -45,7 +45,7 @@ const ADAPTATION: readonly Round[] = repeat(4, { kind: 'full', minutes: 8 });
 const CLUSTERING: Round = { kind: 'full', minutes: 60, after: 'cluster' };
 
 /** One word says little about a speaker's mean, so the seed's counts as a second of speech. */
-function normaliserOf(speech: Moments, seed: AlignerModel | undefined): Normaliser {
+export function normaliserOf(speech: Moments, seed: AlignerModel | undefined): Normaliser {
   const { mean, deviation } = seed?.normaliser ?? NO_NORMALISER;
   const prior = { weight: 1, mean, variance: deviation.map((value) => value ** 2) };
   const speaker = estimate(speech, prior, seed ? 100 : 1, 1e-6);
