@@ -7,12 +7,13 @@ import { wordsOf } from '@halfphone/utterance';
 import { openVoiceFile } from '@halfphone/voice/node';
 import * as api from '@halfphone/voice-en-us-allison';
 import { expect, it } from 'vitest';
+import { LEXICON } from '../src/recipe/lexicon.js';
 import { findRecordings } from '../src/recipe/recordings.js';
 import { readTranscripts } from '../src/recipe/transcripts.js';
 
 it.each([
   ['press * or #, then 42', 'press star or pound, then four two'],
-  ['dial 600 now', 'dial six hundred now'],
+  ['dial 600 now', 'dial six zero zero now'],
   ['...and so i wait ...', 'and so I wait...'],
   ['colon [:]', 'colon'],
   ['q', 'Q.'],
@@ -25,7 +26,7 @@ it('leaves out what is not speech', () => {
 });
 
 it('gives the front end words that it need not guess, and letters as letters', async () => {
-  const english = await loadEnglish();
+  const english = await loadEnglish({ lexicon: LEXICON });
   const prompts = await findRecordings({});
   const said = new Map(prompts.map(({ id, text }) => [id, english.pronounce(english.analyze(text))]));
   const words = [...said.values()].flatMap(({ sentences }) => sentences.flatMap(wordsOf));

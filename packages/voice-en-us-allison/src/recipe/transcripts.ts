@@ -47,13 +47,15 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/\*/g, 'star'],
   [/#/g, 'pound'],
   [/\b28\.8\b/g, 'twenty eight point eight'],
-  [/\b([56])00\b/g, '$1 hundred'],
+  // The recordings align far better with these than with what is written.
+  [/^o'clock$/g, 'oh clock'],
+  [/\bFinally,\s+you\b/g, 'You'],
 ];
 
 function spoken(written: string): string {
   const text = written.replace(NOTE, '').trim();
-  // Alone, "a" is the letter's name and not the article.
-  if (/^[a-z]$/.test(text)) return `${text.toUpperCase()}.`;
+  // Alone, "a" is the letter's name and not the article, and "i" is no numeral.
+  if (/^[a-z]$/.test(text)) return text === 'i' ? 'Eye.' : `${text.toUpperCase()}.`;
   return (
     RESPELLINGS.reduce((result, [pattern, words]) => result.replace(pattern, words), text)
       // What is left of the numbers are keys to press, said one by one.
