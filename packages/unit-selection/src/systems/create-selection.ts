@@ -8,13 +8,15 @@ import { circumRealityDesign } from './circumreality/design.js';
 import { CIRCUMREALITY_FORMAT } from './circumreality/model.js';
 import { guidedDesign } from './guided.js';
 import { OGMIOS_FORMAT, ogmiosDesign } from './ogmios.js';
+import { holdsOnlySyllables, syllabicDesign } from './syllabic.js';
 import { TOSHIBA_FORMAT, toshibaDesign } from './toshiba.js';
 
 /** A voice, or anything else that has an inventory and the models of `SELECTION_TRAINERS`. */
 export type TrainedInventory = Pick<Voice, 'inventory' | 'model'>;
 
 const DESIGNS = {
-  default: (voice) => guidedDesign(voice.model(ENVELOPE_FORMAT), voice.inventory),
+  default: (voice) =>
+    holdsOnlySyllables(voice.inventory) ? syllabicDesign : guidedDesign(voice.model(ENVELOPE_FORMAT), voice.inventory),
   aholab: (voice) => aholabDesign(voice.model(AHOLAB_FORMAT), voice.inventory),
   ogmios: (voice) => ogmiosDesign(voice.model(OGMIOS_FORMAT)),
   circumreality: (voice) => circumRealityDesign(voice.model(CIRCUMREALITY_FORMAT)),
