@@ -19,6 +19,8 @@ export interface PlannedCycle {
 const NOISE_DRIFT_SECONDS = 0.012;
 /** A unit within 4% of its target's pitch counts as having it. */
 const SAME_PITCH = 1.04;
+/** A unit that is this far off in a third of its cycles has another tone, even if it crosses the target's. */
+const OTHER_PITCH = 1.15;
 const LOWEST_HZ = 30;
 const HIGHEST_HZ = 1500;
 const GOLDEN_RATIO = 0.618034;
@@ -40,7 +42,7 @@ function isAsAsked(slot: Slot, marks: PitchMarks, sampleRate: number, contour: (
   if (choice.secondary.length > 0 || choice.envelope || slot.pitch !== 1) return false;
   if (Math.abs(length - (slot.end - slot.start)) > SAME_SECONDS * sampleRate) return false;
   if (!slot.asksPitch) return true;
-  let [higher, lower, count] = [0, 0, 0];
+  let [higher, lower, far, count] = [0, 0, 0, 0];
   for (let mark = markBefore(marks, source.start); marks.positions[mark] < source.end; mark++) {
     if (!marks.voiced[mark] || !marks.voiced[mark + 1]) continue;
     const gap = gapAfter(marks, mark);
@@ -49,8 +51,9 @@ function isAsAsked(slot: Slot, marks: PitchMarks, sampleRate: number, contour: (
     count++;
     if (ratio > SAME_PITCH) higher++;
     if (ratio < 1 / SAME_PITCH) lower++;
+    if (ratio > OTHER_PITCH || ratio < 1 / OTHER_PITCH) far++;
   }
-  return count < 3 || Math.max(higher, lower) < 0.8 * count;
+  return count < 3 || (Math.max(higher, lower) < 0.8 * count && far < count / 3);
 }
 
 /** `contour` gives the target F0 at a time on the targets' line, and `pitchWeight` says how far to follow it. */
