@@ -34,6 +34,10 @@ export interface Engine {
 /** For sound that no voice gave a rate to, which is always empty. */
 const FALLBACK_RATE = 16_000;
 
+function notPronounced(): never {
+  throw new HalfphoneError('usage', 'This utterance is past its words, so no front end was loaded to pronounce any.');
+}
+
 function remember<Key, Value>(kept: Map<Key, Value>, key: Key, make: () => Value): Value {
   const value = kept.get(key) ?? make();
   kept.set(key, value);
@@ -81,7 +85,7 @@ export function createEngine(options: SynthesizerOptions<unknown>, voices: Voice
       remember(tables, voice, () => new Map()),
       key,
       async () => {
-        const pronounce = stage === 'words' ? (await frontEnd(language)).pronounce : (undefined as never);
+        const pronounce = stage === 'words' ? (await frontEnd(language)).pronounce : notPronounced;
         return voice
           ? stepsWithVoice(pronounce, await voice.open(), options)
           : stepsWithoutVoice(pronounce, withProsody, options);
