@@ -1,5 +1,5 @@
 // Shows that analysis takes linear time on awkward text: CPU time a character on a megabyte, against a quarter of it.
-// Usage: npx tsx scripts/scaling.ts [CHARACTERS]
+// Usage: npx tsx scripts/scaling.ts [CHARACTERS] [START OF A TEXT'S NAME]
 import { loadEnglish } from '@halfphone/text-en';
 
 const SHAPES: Readonly<Record<string, string>> = {
@@ -25,6 +25,7 @@ function microsecondsEach(unit: string, length: number): number {
 
 console.log('| Text | µs a character | Against a quarter of the length |\n| --- | --- | --- |');
 for (const [name, unit] of Object.entries(SHAPES)) {
+  if (!name.startsWith(process.argv[3] ?? '')) continue;
   microsecondsEach(unit, size / 50);
   const [short, long] = [size / 4, size].map((length) => microsecondsEach(unit, length));
   console.log(`| ${name} | ${long.toFixed(1)} | ${(long / short).toFixed(2)} |`);
