@@ -44,6 +44,7 @@ const RECIPES = {
     fusion: AS_RECORDED,
     join: 'closure',
   },
+  ginkgo: { prosody: {}, selection: 'ginkgo', fusion: AS_RECORDED, join: 'cross-fade' },
   circumreality: {
     prosody: { duration: 'cart', f0: 'selection' },
     selection: 'circumreality',

@@ -14,7 +14,7 @@ test('exports', () => {
   expect(Object.keys(training).sort()).toEqual(['SELECTION_TRAINERS', 'formatMeasuredCosts', 'learnTargetWeights']);
 });
 
-describe.each(['default', 'aholab', 'ogmios', 'circumreality', 'toshiba'])('%s', (name) => {
+describe.each(['default', 'aholab', 'ogmios', 'ginkgo', 'circumreality', 'toshiba'])('%s', (name) => {
   const select = selectUnits(inventory, createSelection(voice, name));
 
   test('a recorded sentence picks its own units', () => {

@@ -6,6 +6,8 @@ import { aholabDesign } from './aholab/design.js';
 import { AHOLAB_FORMAT } from './aholab/model.js';
 import { circumRealityDesign } from './circumreality/design.js';
 import { CIRCUMREALITY_FORMAT } from './circumreality/model.js';
+import { ginkgoDesign } from './ginkgo/design.js';
+import { GINKGO_FORMAT } from './ginkgo/model.js';
 import { guidedDesign } from './guided.js';
 import { OGMIOS_FORMAT, ogmiosDesign } from './ogmios.js';
 import { holdsOnlySyllables, syllabicDesign } from './syllabic.js';
@@ -19,6 +21,7 @@ const DESIGNS = {
     holdsOnlySyllables(voice.inventory) ? syllabicDesign : guidedDesign(voice.model(ENVELOPE_FORMAT), voice.inventory),
   aholab: (voice) => aholabDesign(voice.model(AHOLAB_FORMAT), voice.inventory),
   ogmios: (voice) => ogmiosDesign(voice.model(OGMIOS_FORMAT)),
+  ginkgo: (voice) => ginkgoDesign(voice.model(GINKGO_FORMAT), voice.inventory),
   circumreality: (voice) => circumRealityDesign(voice.model(CIRCUMREALITY_FORMAT)),
   toshiba: (voice) => toshibaDesign(voice.model(TOSHIBA_FORMAT)),
 } as const satisfies Record<string, (voice: TrainedInventory) => SelectionDesign>;

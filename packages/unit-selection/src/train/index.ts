@@ -7,6 +7,8 @@ import { AHOLAB_FORMAT } from '../systems/aholab/model.js';
 import { trainAholab } from '../systems/aholab/train.js';
 import { CIRCUMREALITY_FORMAT } from '../systems/circumreality/model.js';
 import { measureCosts } from '../systems/circumreality/train.js';
+import { GINKGO_FORMAT } from '../systems/ginkgo/model.js';
+import { trainGinkgo } from '../systems/ginkgo/train.js';
 import { OGMIOS_FORMAT, OGMIOS_MEASURES } from '../systems/ogmios.js';
 import { TOSHIBA_FORMAT, TOSHIBA_MEASURES } from '../systems/toshiba.js';
 import { learnTargetWeights } from './target-weights.js';
@@ -23,6 +25,7 @@ export interface SelectionTrainer {
 /** What the built-in systems need to learn from a voice, the longest job first. */
 export const SELECTION_TRAINERS: readonly SelectionTrainer[] = [
   { format: ENVELOPE_FORMAT, train: async (utterances, inventory) => trainEnvelopeModel(utterances, inventory) },
+  { format: GINKGO_FORMAT, train: async (utterances, inventory) => trainGinkgo(utterances, inventory) },
   { format: CIRCUMREALITY_FORMAT, train: async (utterances, inventory) => measureCosts(utterances, inventory) },
   { format: AHOLAB_FORMAT, train: async (utterances, inventory) => trainAholab(utterances, inventory) },
   {
