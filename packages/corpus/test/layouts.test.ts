@@ -166,6 +166,16 @@ test('split lists are joined, a rival list is named, and a list that is given is
   expect((await read(files, 'old.csv')).texts).toEqual({ s01: 'Un.' });
 });
 
+test('notes on the takes are not taken for their transcripts', async () => {
+  expect((await read({ 's01.wav': '', 's01.txt': 'One.', 'notes.txt': 's01 too noisy' })).texts).toEqual({
+    s01: 'One.',
+  });
+});
+
+test('a list in a folder of its own finds the audio above it', async () => {
+  expect((await read({ ...AUDIO, 'lists/a.txt': 'wavs/s01.wav|One.' }, 'lists/a.txt')).texts).toEqual({ s01: 'One.' });
+});
+
 test('one recording goes with the only text', async () => {
   expect((await read({ 'chapter 1.mp3': '', 'book.txt': 'One.\n\nTwo.\n' })).texts).toEqual({
     'chapter 1': 'One.\n\nTwo.',

@@ -5,7 +5,7 @@ import { HalfphoneError } from '@halfphone/io';
 import { openSafeFile, writeFileSafely } from '@halfphone/io/node';
 import type { Notice } from '@halfphone/utterance';
 import type { VoiceInfo } from '@halfphone/voice';
-import { writeVoiceFile } from '@halfphone/voice/node';
+import { openVoiceFile, writeVoiceFile } from '@halfphone/voice/node';
 import type { BuildOptions } from './options.js';
 import { COMPACT, mostVaried } from './steps/compact.js';
 import { describeUnits } from './steps/describe.js';
@@ -59,20 +59,16 @@ export async function buildVoice(options: BuildOptions): Promise<BuildResult> {
       });
     }
     const { stored, inventory } = await describeUnits(workshop, chosen, compact ? COMPACT.bits : undefined);
-
-    // The trainers share the inventory as a file, of which each reads only what it needs.
-    const path = join(workshop.scratch, 'inventory.hpv');
-    writeVoiceFile(path, { info, inventory, models: {} });
-    const models = await trainModels(workshop, {
-      kept,
-      stored,
-      inventory: { id: inventory.id, path },
-      prosody: options.prosody,
-    });
+    const models = await trainModels(workshop, { kept, stored, inventory, prosody: options.prosody });
 
     workshop.meter.begin('Writing', 1);
     options.signal?.throwIfAborted();
-    writeVoiceFile(output, { info, inventory, models });
+    const units = openVoiceFile(inventory.path);
+    try {
+      writeVoiceFile(output, { info, inventory: units.inventory, models });
+    } finally {
+      units.close();
+    }
     const result: BuildResult = {
       ...findings,
       output,

@@ -5,7 +5,7 @@ import type { CleaningOptions } from './cleaning/index.js';
 import type { Progress } from './work/progress.js';
 
 export interface WorkOptions {
-  /** How many threads to use. The result is the same for any number. The default is one for each core. */
+  /** How many threads to use. The result is the same for any number. The default is one for each core and GB of memory, up to 16. */
   readonly workers?: number;
   /** The folder that keeps finished work, or false to keep none. The default is `builds` in `cacheFolder()`. */
   readonly cache?: string | false;

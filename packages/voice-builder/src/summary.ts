@@ -14,22 +14,17 @@ export function formatBuildSummary(result: BuildResult): string {
   if (leftOut.length > 0) lines.push(`Left out ${counted(leftOut.length, 'recording')}:`);
   for (const reason of new Set(leftOut.map((entry) => entry.reason))) {
     const group = leftOut.filter((entry) => entry.reason === reason);
-    for (const { id, message } of group.slice(0, MOST_NAMED)) lines.push(`  ${id}: ${message}`);
-    if (group.length > MOST_NAMED)
-      lines.push(
-        `  Likewise: ${someOf(
-          group.slice(MOST_NAMED).map(({ id }) => id),
-          200,
-        )}`,
-      );
+    const ids = group.map(({ id }) => id);
+    // A list of prompts is often only partly recorded.
+    if (reason === 'no-audio' && ids.length > 1) lines.push(`  Listed but not recorded: ${someOf(ids, 10)}`);
+    else {
+      for (const { id, message } of group.slice(0, MOST_NAMED)) lines.push(`  ${id}: ${message}`);
+      if (ids.length > MOST_NAMED) lines.push(`  Likewise: ${someOf(ids.slice(MOST_NAMED), 200)}`);
+    }
   }
   if (guessedWords.length > 0) {
-    lines.push(
-      `Guessed how to say ${counted(guessedWords.length, 'word')}: ${someOf(
-        guessedWords.map(({ word }) => word),
-        MOST_NAMED,
-      )}.`,
-    );
+    const words = guessedWords.map(({ word }) => word);
+    lines.push(`Guessed how to say ${counted(words.length, 'word')}: ${someOf(words, MOST_NAMED)}.`);
   }
   if (result.clicks.length > 0) {
     const places = result.clicks.map(({ id, times }) => `${id} at ${times[0].toFixed(1)} s`);

@@ -83,7 +83,11 @@ beforeAll(async () => {
   writeFileSync(at('page.wav'), '<html></html>');
   writeFileSync(at('silent.wav'), encodeWav({ sampleRate: 16000, samples: new Float32Array(9000) }));
   writeFileSync(at('wordless.txt'), '?!');
-  first = await build('first.hpv', { report: join(root, 'report.html'), credit: 'A formant synthesiser' });
+  first = await build('first.hpv', {
+    report: join(root, 'report.html'),
+    credit: 'A formant synthesiser',
+    prompts: ['Zebras <i> measure joy.', ...PROMPTS.slice(0, 20)],
+  });
 });
 
 describe('a corpus with the usual faults', () => {
@@ -152,7 +156,8 @@ describe('a corpus with the usual faults', () => {
     ])
       expect(report).toContain(part);
     expect(report).not.toMatch(/(src|href)="(?!data:|#)/);
-    expect(report).not.toContain(MARKUP);
+    expect(report).not.toContain('<i>');
+    expect(report).toContain('Zebras &lt;i&gt; measure');
     const suggestions = report.slice(report.indexOf('id="record-next"'), report.indexOf('id="cleaning"'));
     expect(suggestions).not.toContain(PROMPTS[1]);
   });

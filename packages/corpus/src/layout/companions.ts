@@ -5,7 +5,12 @@ import { isTimed, parseLabels } from '../labels/read-labels.js';
 import { type Reading, readText } from '../read-file.js';
 import { nameKey } from './files.js';
 
-export function readCompanions(files: readonly string[], recording: Recording, reading: Reading): Partial<Recording> {
+export function readCompanions(
+  files: readonly string[],
+  recording: Recording,
+  isListed: boolean,
+  reading: Reading,
+): Partial<Recording> {
   let labels: string | undefined;
   let transcript: Partial<Recording> | undefined;
   for (const file of files) {
@@ -23,7 +28,7 @@ export function readCompanions(files: readonly string[], recording: Recording, r
       };
     }
   }
-  if (labels && !recording.text && !transcript) {
+  if (labels && !recording.text && !transcript && !isListed) {
     const { words } = parseLabels(readText(labels, reading), labels);
     transcript = { text: words.map(({ text }) => text).join(' ') };
   }

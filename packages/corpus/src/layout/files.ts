@@ -30,7 +30,7 @@ export function nameKey(name: string): string {
 }
 
 /** Every file under a folder, sorted, without hidden ones. A link is followed once. */
-export function listFiles(root: string): string[] {
+export function listFiles(root: string, recursive = true): string[] {
   const files: string[] = [];
   const seen = new Set<string>();
   const visit = (folder: string, depth: number): void => {
@@ -45,7 +45,7 @@ export function listFiles(root: string): string[] {
       if (entry.name.startsWith('.') || entry.name === '__MACOSX' || entry.name === 'node_modules') continue;
       const path = join(folder, entry.name);
       const target = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
-      if (target?.isDirectory()) visit(path, depth + 1);
+      if (recursive && target?.isDirectory() && entry.name !== 'lost+found') visit(path, depth + 1);
       else if (target?.isFile()) files.push(path);
     }
   };

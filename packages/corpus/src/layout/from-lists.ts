@@ -15,17 +15,21 @@ export interface Pairing {
   readonly leftOut: readonly LeftOut[];
 }
 
-const USUAL_LIST = /^(txt\.done\.data|metadata\.csv|text|validated\.tsv)$/i;
+export function isUsualList(path: string): boolean {
+  return /^(txt\.done\.data|metadata\.csv|text|validated\.tsv)$/i.test(basename(path));
+}
 
 function pairList(path: string, contents: FolderContents, reading: Reading): Pairing | undefined {
   const kaldi = basename(path).toLowerCase() === 'text' ? kaldiSources(path, contents.findAudio, reading) : undefined;
   const takesOf = (name: string): Omit<Recording, 'text'>[] => {
     const source = kaldi?.get(nameKey(name));
     if (source) return [{ id: name, ...source }];
-    const direct = isAudio(name) && /[/\\]/.test(name) ? resolve(dirname(path), name) : undefined;
+    // A path starts at the list's folder or, for a list in a folder of its own, one above.
+    const isPath = isAudio(name) && /[/\\]/.test(name);
+    const direct = isPath ? ['.', '..'].map((up) => resolve(dirname(path), up, name)).find(existsSync) : undefined;
     const found = contents.findAudio(name);
     const near = found.filter((audio) => audio === direct || (!direct && audio.startsWith(`${dirname(path)}/`)));
-    const files = near.length > 0 ? near : direct && existsSync(direct) ? [direct] : found;
+    const files = near.length > 0 ? near : direct ? [direct] : found;
     return files.map((audio) => ({ id: contents.idOf(audio), audio }));
   };
   const isRecording = (cell: string): boolean => {
@@ -76,7 +80,7 @@ export function pairLists(
   contents: FolderContents,
   reading: Reading,
 ): { used: Pairing[]; unused: string[] } {
-  const usual = ({ path }: Pairing): number => Number(USUAL_LIST.test(basename(path)));
+  const usual = ({ path }: Pairing): number => Number(isUsualList(path));
   const wording = ({ recordings }: Pairing): number =>
     [...new Set(recordings.map(({ text }) => text))].join('').match(/\p{L}/gu)?.length ?? 0;
   const pairings = lists

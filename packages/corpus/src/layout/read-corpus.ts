@@ -6,7 +6,7 @@ import { byId, type Corpus, type LeftOut, type Recording } from '../corpus.js';
 import { readText } from '../read-file.js';
 import { readCompanions } from './companions.js';
 import { isAudio, listFiles } from './files.js';
-import { pairLists } from './from-lists.js';
+import { isUsualList, pairLists } from './from-lists.js';
 import { type FolderContents, surveyFolder } from './inventory.js';
 
 export interface ReadCorpusOptions {
@@ -21,13 +21,9 @@ function survey(path: string): FolderContents {
   if (stats.isDirectory()) return surveyFolder(path, listFiles(path));
   const folder = dirname(path);
   if (isAudio(path)) {
-    const contents = surveyFolder(folder, listFiles(folder));
-    return {
-      ...contents,
-      audio: [path],
-      findAudio: (name) => contents.findAudio(name).filter((file) => file === path),
-      findRetakes: () => [],
-    };
+    const contents = surveyFolder(folder, listFiles(folder, false));
+    const findAudio = (name: string): string[] => contents.findAudio(name).filter((file) => file === path);
+    return { ...contents, audio: [path], findAudio, findRetakes: () => [] };
   }
   // Festvox keeps its list in `etc/`, beside the audio's folder.
   const root = basename(folder) === 'etc' ? dirname(folder) : folder;
@@ -39,13 +35,8 @@ function nothingFound(path: string, { audio, lists }: FolderContents): Halfphone
     return new HalfphoneError('not-found', `${path} has no recordings. Give a folder of WAV, FLAC, MP3 or Ogg files.`);
   }
   const name = basename(audio[0]);
-  const tried =
-    lists.length > 0
-      ? ` No row of ${lists
-          .slice(0, 3)
-          .map((list) => basename(list))
-          .join(' or ')} has both a recording's name and its text.`
-      : '';
+  const names = lists.slice(0, 3).map((list) => basename(list));
+  const tried = names.length > 0 ? ` No row of ${names.join(' or ')} has both a recording's name and its text.` : '';
   return new HalfphoneError(
     'invalid-input',
     `${path} has recordings but no transcripts for them.${tried} Put a .txt file of the same name beside each, or write a metadata.csv with lines such as "${name}|What is said."`,
@@ -68,16 +59,25 @@ export async function readCorpus(given: string, options: ReadCorpusOptions = {})
   const isLonePair =
     used.length === 0 && others.length === 1 && contents.lists.length === 1 && /\.txt$/i.test(contents.lists[0]);
 
+  // A list under any other name may hold notes on the takes, so a transcript beside a take comes first.
+  const trusted = new Set(
+    used.filter((list) => listWasGiven || isUsualList(list.path)).flatMap((list) => list.recordings),
+  );
+  const unlisted = others.map((audio): Recording => ({ id: contents.idOf(audio), audio, text: '' }));
+
   const recordings: Recording[] = [];
-  for (const entry of [
-    ...listed,
-    ...others.map((audio): Recording => ({ id: contents.idOf(audio), audio, text: '' })),
-  ]) {
+  for (const entry of [...listed, ...unlisted]) {
     const { id } = entry;
     if (refused.has(id)) continue;
     try {
-      const beside = readCompanions(entry.span ? [] : contents.companionsOf(entry.audio), entry, reading);
-      const text = entry.text || beside.text || (isLonePair ? readText(contents.lists[0], reading).trim() : '');
+      const sure = trusted.has(entry) ? entry.text : '';
+      const beside = readCompanions(
+        entry.span ? [] : contents.companionsOf(entry.audio),
+        { ...entry, text: sure },
+        entry.text !== '',
+        reading,
+      );
+      const text = beside.text || entry.text || (isLonePair ? readText(contents.lists[0], reading).trim() : '');
       if (text) recordings.push({ ...entry, ...beside, text });
       else leftOut.push({ id, reason: 'no-transcript', message: `${basename(entry.audio)} has no transcript.` });
     } catch (error) {

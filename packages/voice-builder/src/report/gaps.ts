@@ -4,6 +4,7 @@ import { chooseGreedily, countPairs, type PairCounts, pairsOf } from '../coverag
 import { phonesOf } from '../steps/transcribe.js';
 import { counted, someOf } from '../wording.js';
 import { html, type Markup, table } from './html.js';
+import type { Prompt } from './prompts.js';
 
 /** With fewer examples of a pair, selection has no choice of pitch or length. */
 const ENOUGH = 3;
@@ -31,11 +32,11 @@ function phoneTiles(have: PairCounts, frontEnd: FrontEnd): Markup {
 export function coverageSections(
   have: PairCounts,
   frontEnd: FrontEnd,
-  prompts: readonly string[],
+  prompts: readonly Prompt[],
   recorded: ReadonlySet<string>,
 ): { coverage: Markup; next: Markup } {
   const tiles = phoneTiles(have, frontEnd);
-  const pool = prompts.map((text) => pairsOf(phonesOf(frontEnd, text)));
+  const pool = prompts.map(({ text }) => pairsOf(phonesOf(frontEnd, text)));
   const needed = countPairs(pool);
   const total = pool.flat().length;
   if (total === 0)
@@ -57,13 +58,14 @@ ${missing.length > 0 && html`<p>Missing, the most needed first: ${someOf(missing
   const rows: string[][] = [];
   const worth = (pair: string, count: number): number =>
     count < ENOUGH ? Math.sqrt(needed.get(pair) ?? 0) / 4 ** count : 0;
-  const unread = pool.map((pairs, index) => (recorded.has(prompts[index]) ? [] : pairs));
+  const unread = pool.map((pairs, index) => (recorded.has(prompts[index].text) ? [] : pairs));
   for (const index of chooseGreedily(unread, have, worth)) {
     const added = [...new Set(pool[index])].filter((pair) => !after.has(pair)).map(named);
     countPairs([pool[index]], after);
-    if (rows.push([prompts[index], someOf(added, 4) || 'more of rare pairs']) === SUGGESTIONS) break;
+    if (rows.push([prompts[index].id, prompts[index].text, someOf(added, 4) || 'more of rare pairs']) === SUGGESTIONS)
+      break;
   }
   if (rows.length === 0) return { coverage, next: html`<p>No prompt would add a pair that is rare in this voice.</p>` };
   const gain = html`<p>These ${rows.length} would raise coverage from ${share(have, 1)} to ${share(after, 1)}. The most useful comes first.</p>`;
-  return { coverage, next: html`${gain}${table(['Sentence', 'Adds'], rows)}` };
+  return { coverage, next: html`${gain}${table(['Prompt', 'Sentence', 'Adds'], rows)}` };
 }

@@ -1,11 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs';
 
-/** The package's own sentences for a language, or none. Each line of a file is `id|sentence`. */
-export function bundledPrompts(language: string): string[] {
+export interface Prompt {
+  /** Its id, or else its place in the list. */
+  readonly id: string;
+  readonly text: string;
+}
+
+function bundledLines(language: string): string[] {
   const url = new URL(`../../prompts/${/^[a-z]*/.exec(language.toLowerCase())?.[0]}.csv`, import.meta.url);
-  if (!existsSync(url)) return [];
-  return readFileSync(url, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => line.slice(line.indexOf('|') + 1));
+  return existsSync(url) ? readFileSync(url, 'utf8').trim().split('\n') : [];
+}
+
+/** The user's lines, or else the package's own for the language. Each is a sentence, or `id|sentence`. */
+export function promptsFor(language: string, lines: readonly string[] = bundledLines(language)): Prompt[] {
+  return lines.map((line, index) => {
+    const [, id = String(index + 1), text] = /^(?:([^\s|]+)\|)?(.*)$/s.exec(line) ?? [];
+    return { id, text };
+  });
 }

@@ -1,3 +1,4 @@
+import type { LeftOut } from '@halfphone/corpus';
 import type { BuildResult } from '../build-voice.js';
 import { countPairs, type PairCounts, pairsOf } from '../coverage.js';
 import type { BuildOptions } from '../options.js';
@@ -8,7 +9,7 @@ import { worstAlignments } from './alignments.js';
 import { coverageSections } from './gaps.js';
 import { html, table } from './html.js';
 import { page } from './page.js';
-import { bundledPrompts } from './prompts.js';
+import { promptsFor } from './prompts.js';
 
 export interface ReportMaterial {
   readonly name: string;
@@ -27,16 +28,13 @@ export function formatReport(
   const have: PairCounts = new Map();
   for (const { utterance, verdict } of stored) countPairs([pairsOf(store.load(utterance), verdict.unusable)], have);
   const recorded = new Set(stored.map(({ text }) => text));
-  const { coverage, next } = coverageSections(have, frontEnd, prompts ?? bundledPrompts(frontEnd.language), recorded);
+  const { coverage, next } = coverageSections(have, frontEnd, promptsFor(frontEnd.language, prompts), recorded);
   const lead = html`<p><b>${counted(result.recordings, 'recording')}</b>, ${lengthOfTime(result.seconds)} of ${frontEnd.language} at ${result.sampleRate} Hz,
 in ${(result.bytes / 1e6).toFixed(1)} MB. ${leftOut.length} left out; ${counted(guessedWords.length, 'word')} guessed.</p>`;
+  const isUnrecorded = ({ reason }: LeftOut): number => Number(reason === 'no-audio');
+  const reasons = leftOut.toSorted((a, b) => isUnrecorded(a) - isUnrecorded(b)).map(({ id, message }) => [id, message]);
   return page(`The voice ${name}`, lead, {
-    'Left out':
-      leftOut.length > 0 &&
-      table(
-        ['Recording', 'Why'],
-        leftOut.map(({ id, message }) => [id, message]),
-      ),
+    'Left out': reasons.length > 0 && table(['Recording', 'Why'], reasons),
     Notices: notices.length > 0 && html`<ul>${notices.map(({ message }) => html`<li>${message}</li>`)}</ul>`,
     Audiobook: audiobook && html`<pre>${audiobook}</pre>`,
     'Guessed words':

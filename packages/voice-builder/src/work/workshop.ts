@@ -1,6 +1,6 @@
 // What every step of a build works with: the store, the threads, the progress meter and the list of findings.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { availableParallelism, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { cacheFolder, type LeftOut } from '@halfphone/corpus';
 import { HalfphoneError } from '@halfphone/io';
@@ -36,7 +36,17 @@ export interface Workshop {
 /** More threads than this only wait for the one that hands out the work. */
 const MOST_DEFAULT_WORKERS = 16;
 const MOST_WORKERS = 256;
+/** An idle thread collects no garbage, so one that ends a job with more than this is replaced. */
+const MOST_IDLE_HEAP_BYTES = 200e6;
 const DEFAULT_CACHE_MEGABYTES = 4000;
+
+/** A thread may hold a whole decoded chapter. */
+const BYTES_FOR_A_WORKER = 2 ** 30;
+
+function defaultWorkers(): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return Math.min(availableParallelism(), MOST_DEFAULT_WORKERS, Math.ceil(memory / BYTES_FOR_A_WORKER));
+}
 
 function openFolders(
   cache: WorkOptions['cache'],
@@ -84,7 +94,7 @@ export async function inWorkshop<Result>(
   lastStep: Step,
   build: (workshop: Workshop) => Promise<Result>,
 ): Promise<Result> {
-  const { workers = Math.min(availableParallelism(), MOST_DEFAULT_WORKERS), signal } = options;
+  const { workers = defaultWorkers(), signal } = options;
   if (!Number.isInteger(workers) || workers < 1 || workers > MOST_WORKERS) {
     throw new HalfphoneError(
       'usage',
@@ -106,6 +116,7 @@ export async function inWorkshop<Result>(
     minThreads: workers,
     maxThreads: workers,
     execArgv: [],
+    maxMemoryLimitBeforeRecycle: MOST_IDLE_HEAP_BYTES,
   });
   let interrupt = (): void => {};
   const interrupted = new Promise<never>((_, reject) => {
@@ -156,7 +167,12 @@ export async function inWorkshop<Result>(
     signal?.removeEventListener('abort', interrupt);
     pool.cancelPendingTasks();
     await pool.destroy();
-    if (folder !== scratch) pruneCache(folder, (options.cacheMegabytes ?? DEFAULT_CACHE_MEGABYTES) * 1e6);
+    try {
+      if (folder !== scratch) pruneCache(folder, (options.cacheMegabytes ?? DEFAULT_CACHE_MEGABYTES) * 1e6);
+    } catch (error) {
+      // It must not hide the build's own result.
+      notify({ code: 'cache-not-pruned', message: `The cache could not be pruned: ${(error as Error).message}` });
+    }
     rmSync(scratch, { recursive: true, force: true });
   }
 }
