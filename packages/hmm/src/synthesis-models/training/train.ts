@@ -28,6 +28,7 @@ export interface HmmOptions {
 }
 
 const SCHEDULE = ['phones', 'phones', 'contexts', 'leaves'] as const;
+const NO_PRECISION = 1e-12;
 const LEAST_EXAMPLES = 10;
 /** A phone gets a model of its own however rare it is. */
 const LEAST_PHONE_EXAMPLES = 1;
@@ -39,6 +40,12 @@ function shapesOf(order: number): Record<StreamName, StreamShape> {
     // Lengths are whole frames, so they are never known better than to about half of one.
     duration: { order: 1, dimension: 1, isMultiSpace: false, leastVariance: 0.25 },
   };
+}
+
+/** A state that once has the frame of a sharp change learns that delta and keeps the frame, so early passes ignore them. */
+function withoutDeltas(stream: Stream): Stream {
+  const { order, dimension, precisions } = stream;
+  return { ...stream, precisions: precisions.map((value, i) => (i % dimension < order ? value : NO_PRECISION)) };
 }
 
 /**
@@ -79,7 +86,10 @@ export function* hmmTraining(
     return { statesPerHalf, questions, spectrum, pitch, duration };
   };
   let model = update(yield { order, statesPerHalf }, 'phones');
-  for (const step of SCHEDULE) model = update(yield { order, statesPerHalf, model }, step, model);
+  for (const step of SCHEDULE) {
+    const aligner = step === 'phones' ? { ...model, spectrum: withoutDeltas(model.spectrum) } : model;
+    model = update(yield { order, statesPerHalf, model: aligner }, step, model);
+  }
   return model;
 }
 

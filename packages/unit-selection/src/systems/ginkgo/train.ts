@@ -8,7 +8,7 @@ import type { GinkgoModel } from './model.js';
 import { type RecordedSentence, recordedSentences } from './observe.js';
 
 /** By held-out likelihood. F0 hardly changes from frame to frame, so plain MDL overrates its evidence. */
-const PENALTIES = { spectrum: 1, pitch: 4, duration: 1.2 } as const;
+const PENALTIES = { pitch: 4 } as const;
 /** About five hours, whose statistics take 250 MB. A larger corpus is sampled evenly; all its units are still scored. */
 const MOST_TRAINING_UNITS = 400_000;
 
