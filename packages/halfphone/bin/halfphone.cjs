@@ -16,6 +16,8 @@ async function run() {
   const { main } = bundled ?? (await import('../dist/cli/main.js'));
   const status = await main(args);
   if (status === 0 && !args.some((arg) => arg === '-h' || arg === '--help')) bundled?.keepCompiledCode();
+  // Both commands have written everything by now, so there is no need to wait for the compiler's threads.
+  if (bundled) process.exit(status);
   return status;
 }
 

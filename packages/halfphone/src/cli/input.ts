@@ -21,6 +21,8 @@ export interface CommandInput extends TextOptions {
 }
 
 const SAVED_JSON = /^\s*\{\s*"(?:version|stage|language|phoneSet|text|inventory|sentences|notices)"\s*:/;
+/** Behind a comment or a Markdown fence it is better refused than read aloud. */
+const WRAPPED_JSON = /^(?:[`/#].*\n){1,3}\s*\{\s*"version"\s*:\s*\d+\s*,\s*"stage"/;
 const SAVED_XML = /^\s*(?:<[?!][^>]*>\s*)*<tts[\s>/]/;
 const MAY_BE_SAVED = /^\s{0,1000}(?:$|[{<])/;
 const SNIFF_CHARACTERS = 1000;
@@ -30,11 +32,11 @@ const SSML_TAG =
 
 export function isSaved(text: string): boolean {
   const start = text.slice(0, SNIFF_CHARACTERS);
-  return SAVED_JSON.test(start) || SAVED_XML.test(start);
+  return [SAVED_JSON, WRAPPED_JSON, SAVED_XML].some((form) => form.test(start));
 }
 
 export async function parseSaved(text: string): Promise<AnyUtterance> {
-  if (SAVED_JSON.test(text)) return utteranceFromJson(text);
+  if (!SAVED_XML.test(text.slice(0, SNIFF_CHARACTERS))) return utteranceFromJson(text);
   return (await import('@halfphone/utterance/xml')).utteranceFromXml(text);
 }
 
