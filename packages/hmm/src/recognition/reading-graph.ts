@@ -59,10 +59,12 @@ export function readingGraph(words: readonly SpokenWord<Phone>[], phoneSet: Phon
     graph.connect(exits, EDGE);
     if (word.punctuation || index - clauseStart >= LONGEST_CLAUSE) {
       const stop = addToLane(index);
-      graph.connect([...piece.exits, ...filler], stop, JUMP_COST);
+      graph.connect(piece.exits, stop, JUMP_COST);
       exits.push(...stop);
       clauseStart = index;
     }
+    // With the filler's own cost this is outside the beam, until the text stops fitting.
+    graph.connect(filler, lane[lane.length - 1], JUMP_COST - FILLER_COST / 2);
     gaps.push({ exits, filler });
   });
   return graph;
