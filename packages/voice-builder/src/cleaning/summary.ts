@@ -26,8 +26,6 @@ export interface RecordingSummary {
   readonly id: string;
   readonly phoneSet: string | PhoneSet;
   readonly phones: Uint8Array;
-  /** The word's place in the recording. A pause has -1. */
-  readonly words: Int32Array;
   /** 1 for stress, plus 2 for the last syllable before a pause: what makes a phone long by nature. */
   readonly lengthening: Uint8Array;
   readonly durations: Float32Array;
@@ -84,7 +82,6 @@ export function summariseRecording({ id, utterance, scores, features, audio }: S
     id,
     phoneSet: utterance.phoneSet,
     phones: Uint8Array.from(timeline, ({ info }) => phoneIndex(phoneSet, info.symbol)),
-    words: Int32Array.from(timeline, ({ syllable, wordIndex }) => (syllable ? wordIndex : -1)),
     lengthening: Uint8Array.from(timeline, (_, index) => lengtheningOf(timeline, index)),
     durations: Float32Array.from(timeline, ({ phone }) => phone.duration),
     energies: Float32Array.from(timeline, ({ phone }) => phone.energy),
