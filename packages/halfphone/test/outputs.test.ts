@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { BIN, has, sandbox } from './helpers.js';
 
@@ -31,6 +31,17 @@ describe.skipIf(process.platform === 'win32')('a run that cannot finish', () => 
   it.each(['SIGINT', 'SIGTERM'] as const)('leaves nothing after %s', async (signal) => {
     await interrupt(signal);
     expect(partials()).toEqual([]);
+  });
+
+  it('stops between lines, with every file that it made whole', async () => {
+    writeFileSync(path('lines.txt'), 'Go.\n'.repeat(50_000));
+    const child = start('--lines', 'lines.txt', '--out-dir', 'lines');
+    await vi.waitUntil(() => existsSync(path('lines/3.wav')), 60_000);
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    const sizes = readdirSync(path('lines')).map((name) => lstatSync(path(`lines/${name}`)).size);
+    expect(sizes.length).toBeLessThan(50_000);
+    expect(new Set(sizes).size).toBe(1);
   });
 
   it('has what SIGKILL left removed by the next run', async () => {

@@ -112,6 +112,8 @@ export async function forEachLine(
         seen.failures++;
         tell(`Line ${line.number}: ${error.message}`);
       });
+      // An interrupt is seen only between turns of the event loop.
+      await new Promise(setImmediate);
     }
   };
   await Promise.all(Array.from({ length: width }, drain));
