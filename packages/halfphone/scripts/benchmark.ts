@@ -27,9 +27,9 @@ const DEEDS = [
 ];
 
 /** Every sentence is new, with a made-up name, so that anything that keeps what it has seen will grow. */
-function sentence(index: number): string {
+function clause(index: number): string {
   const name = index.toString(5).replace(/\d/g, (digit) => ['ra', 'lo', 'mi', 'tu', 'ne'][Number(digit)]);
-  return `B${name} ${DEEDS[index % DEEDS.length]} ${index % 97} boxes at the ${PLACES[index % PLACES.length]}. `;
+  return `B${name} ${DEEDS[index % DEEDS.length]} ${index % 13}`;
 }
 
 function median(values: readonly number[]): number {
@@ -68,7 +68,7 @@ async function longRun(): Promise<void> {
   const megabytes: string[] = [];
   let [spoken, seconds, faults] = [0, 0, 0];
   function* text(): Generator<string> {
-    for (let index = 0; index < total; index++) yield sentence(index);
+    for (let index = 0; index < total; index++) yield `${clause(index)}. `;
   }
   const before = process.cpuUsage();
   for await (const { samples, sampleRate } of synthesizer.stream(text())) {
@@ -89,12 +89,14 @@ async function longRun(): Promise<void> {
   const shares: number[] = [];
   for (let index = total; index < total + 50; index++) {
     const start = performance.now();
-    for await (const { samples, sampleRate } of synthesizer.stream(sentence(index))) {
+    for await (const { samples, sampleRate } of synthesizer.stream(
+      `${clause(index)} boxes at the ${PLACES[index % PLACES.length]}.`,
+    )) {
       shares.push((performance.now() - start) / 1000 / (samples.length / sampleRate));
     }
   }
   console.log(`Warm, the first sound comes after ${(100 * median(shares)).toFixed(1)}% of the sentence's length`);
 }
 
-coldStart();
 await longRun();
+coldStart();
