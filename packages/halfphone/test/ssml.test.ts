@@ -106,7 +106,8 @@ describe('switching', () => {
   });
 
   it("takes a named voice's language", async () => {
-    const speech = await speak('Hello. <voice name="gcin">你好。</voice>');
+    const speech = await speak('<speak xml:lang="en-US">Hello. <voice name="gcin">你好。</voice></speak>');
+    expect(speech.notices).toEqual([]);
     expect(eventsOf(speech, 'phone').map(({ symbol }) => symbol)).toContain('ao');
   });
 

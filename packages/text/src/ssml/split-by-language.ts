@@ -35,8 +35,14 @@ export function splitByLanguage(input: string, language: string, choose: Languag
   const cut = (end: number, open: readonly XmlElement[], spoken: string, isMidSentence: boolean): void => {
     const { start, open: reopened } = from;
     from = { start: end, open };
+    const reopen = ({ attributes, content, start: tagStart }: XmlElement): string => {
+      const tag = input.slice(tagStart, content.start);
+      // A voice's language overrules one that is named further out.
+      const isOverruled = choose(spoken, { language: attributes.get('xml:lang') }) !== spoken;
+      return isOverruled ? tag.replace(/\sxml:lang\s*=\s*(["'])[\w-]*\1/, '') : tag;
+    };
     const analyze = (frontEnd: FrontEnd): Iterable<StreamedSentence> => {
-      const before = reopened.map((element) => input.slice(element.start, element.content.start)).join('');
+      const before = reopened.map(reopen).join('');
       const after = open.map((element) => input.slice(element.content.end, element.end)).reverse();
       const whole = frontEnd.analyze(before + input.slice(start, end) + after.join(''), { markup: 'ssml' });
       const utterance = isMidSentence ? withHandover(whole) : whole;
