@@ -11,9 +11,14 @@ import { withStates } from './targets.js';
 
 /**
  * The paper gives no weights; these were tuned on held-out training sentences. Duration is one observation against
- * hundreds, and must also hold back long units, whose small deltas are likelier.
+ * hundreds, and must also hold back long units, whose small deltas are likelier. Pitch goes mostly by divergence,
+ * because its likelihood favours the mean and flattens the intonation.
  */
-const WEIGHTS = { spectrum: 1, pitch: 2, duration: 60, divergence: 3, spectrumJoin: 1, pitchJoin: 2 } as const;
+const WEIGHTS = {
+  likelihood: { spectrum: 1, pitch: 0.5, duration: 60 },
+  divergence: { spectrum: 3, pitch: 16, duration: 3 },
+  join: { spectrum: 1, pitch: 2 },
+} as const;
 /** In nats. */
 const DIVERGENCE_BEAM = 300;
 const MOST_CANDIDATES = 50;
@@ -41,22 +46,27 @@ export function ginkgoDesign(model: GinkgoModel, inventory: Inventory): Selectio
     prepare: (targets) => withStates(model.hmms, inventory.phoneSet, targets),
     preselect: preselection((target, unit) => spectrum(target, unit) + pitch(target, unit) + duration(target, unit)),
     targetCosts: [
-      { name: 'spectrum likelihood', weight: WEIGHTS.spectrum, cost: observationCost(model, 'spectrum') },
-      { name: 'pitch likelihood', weight: WEIGHTS.pitch, cost: observationCost(model, 'pitch') },
-      { name: 'duration likelihood', weight: WEIGHTS.duration, cost: durationCost(model) },
+      { name: 'spectrum likelihood', weight: WEIGHTS.likelihood.spectrum, cost: observationCost(model, 'spectrum') },
+      { name: 'pitch likelihood', weight: WEIGHTS.likelihood.pitch, cost: observationCost(model, 'pitch') },
+      { name: 'duration likelihood', weight: WEIGHTS.likelihood.duration, cost: durationCost(model) },
       ...distances.map(
         ({ name, of }): TargetCost => ({
           name: `${name} divergence`,
-          weight: WEIGHTS.divergence,
+          weight: WEIGHTS.divergence[name],
           cost: (target, { unit }) => of(target, unit),
         }),
       ),
     ],
     joinCosts: [
-      { name: 'pitch likelihood', weight: WEIGHTS.pitchJoin, includesNeighbours: true, cost: joinCost(model, 'pitch') },
+      {
+        name: 'pitch likelihood',
+        weight: WEIGHTS.join.pitch,
+        includesNeighbours: true,
+        cost: joinCost(model, 'pitch'),
+      },
       {
         name: 'spectrum likelihood',
-        weight: WEIGHTS.spectrumJoin,
+        weight: WEIGHTS.join.spectrum,
         includesNeighbours: true,
         cost: joinCost(model, 'spectrum'),
       },
