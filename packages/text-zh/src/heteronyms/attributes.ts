@@ -13,7 +13,7 @@ export interface Attributes {
 
 const TOPIC_REACH = 8;
 
-export function attributesOf(line: Line, at: number, { reading, source }: Guess, lexicon: Lexicon): Attributes {
+export function attributesOf(line: Line, at: number, { reading, source, rule }: Guess, lexicon: Lexicon): Attributes {
   const { characters, wordAt } = line;
   const word = wordAt[at] as LineWord;
   const near = (step: number): string => characters[at + step] ?? PUNCTUATION;
@@ -22,7 +22,8 @@ export function attributesOf(line: Line, at: number, { reading, source }: Guess,
     word.end - word.start === 1 ? 'alone' : at === word.start ? 'first' : at + 1 < word.end ? 'inside' : 'last';
   // A dictionary word is overruled only by what was seen of that word or its neighbours, never by a general trend.
   const isListed = source === 'word' || source === 'part';
-  const general = isListed ? (reading.endsWith('5') ? 'neutral' : word.text) : source === 'grammar' ? source : 'free';
+  const listed = reading.endsWith('5') ? 'neutral' : word.text;
+  const general = isListed ? listed : rule === undefined ? 'free' : `rule${rule}`;
   const overlapping = readingIn(line, at, at - 1, at + 1, lexicon) ?? readingIn(line, at, at, at + 2, lexicon);
   const values = [
     general,

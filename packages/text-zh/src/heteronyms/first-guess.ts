@@ -8,6 +8,8 @@ export interface Guess {
   /** Numbered pinyin. */
   readonly reading: string;
   readonly source: 'word' | 'part' | 'surname' | 'name' | 'script' | 'grammar' | 'character';
+  /** Which rule of grammar, so that a classifier can doubt one and trust the rest. */
+  readonly rule?: number;
 }
 
 /** The character's reading in the stretch from `start` to `end`, if that is a listed word. */
@@ -50,5 +52,5 @@ export function firstGuess(line: Line, at: number, lexicon: Lexicon): Guess | un
     return { reading: lexicon.nameReading(character), source: 'name' };
   }
   const byRule = grammarReading(line, at);
-  return byRule ? { reading: byRule, source: 'grammar' } : { reading: usual, source: 'character' };
+  return byRule ? { ...byRule, source: 'grammar' } : { reading: usual, source: 'character' };
 }

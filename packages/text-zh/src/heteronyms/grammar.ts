@@ -30,15 +30,19 @@ function fits({ text, tags }: Side, context: string, tag = ''): boolean {
   return (!tags || tags.some((start) => tag.startsWith(start))) && text.test(context);
 }
 
-/** The reading that a rule of grammar gives the character at `at`, if one does. */
-export function grammarReading({ characters, wordAt }: Line, at: number): string | undefined {
+/** The first rule that fits the character at `at`, if one does: its reading and its place in the character's list. */
+export function grammarReading(
+  { characters, wordAt }: Line,
+  at: number,
+): { reading: string; rule: number } | undefined {
   const character = characters[at];
   if (!Object.hasOwn(GRAMMAR, character)) return undefined;
   if (!compiled.has(character)) compiled.set(character, GRAMMAR[character].split('; ').map(compile));
   const before = PUNCTUATION + characters.slice(Math.max(0, at - REACH), at).join('');
   const after = characters.slice(at + 1, at + 1 + REACH).join('') + PUNCTUATION;
-  const found = compiled
-    .get(character)
-    ?.find(({ left, right }) => fits(left, before, wordAt[at - 1]?.tag) && fits(right, after, wordAt[at + 1]?.tag));
-  return found?.reading;
+  const rules = compiled.get(character) ?? [];
+  const rule = rules.findIndex(
+    ({ left, right }) => fits(left, before, wordAt[at - 1]?.tag) && fits(right, after, wordAt[at + 1]?.tag),
+  );
+  return rule < 0 ? undefined : { reading: rules[rule].reading, rule };
 }

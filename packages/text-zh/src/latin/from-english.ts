@@ -43,8 +43,8 @@ const VOWELS: Readonly<Record<string, string>> = {
   EH: 'ai ei e ie,en an ian,eng ing',
   ER: 'e o ie,en un in,eng ing',
   EY: 'ei ai ie,en un in,eng ing',
-  IH: 'i ei,in en un,ing eng',
-  IY: 'i ei,in en un,ing eng',
+  IH: 'i ei,in ing en un,ing eng',
+  IY: 'i ei,in ing en un,ing eng',
   OW: 'ou o uo iu,ong eng iong,ong eng iong',
   OY: 'ao o uo iao,ong eng iong,ong eng iong',
   UH: 'u ou iu,un en in,ong eng iong',
@@ -78,7 +78,8 @@ export function fromEnglish(phones: readonly string[]): Pinyin[] | undefined {
       continue;
     }
     const next = symbols[at + 1];
-    const closes = !isVowel(at + 2) && (next === 'N' || next === 'NG' || (next === 'M' && at + 2 < symbols.length));
+    const closes =
+      !isVowel(at + 2) && (next === 'N' || next === 'NG' || (next === 'M' && /^[PBF]$/.test(symbols[at + 2] ?? '')));
     const finals = VOWELS[symbol].split(',')[closes ? (next === 'NG' ? 2 : 1) : 0].split(' ');
     const isLast = !symbols.some((_, later) => later > at && isVowel(later));
     const stressedTone = isLast ? 4 : 1;
