@@ -38,7 +38,8 @@ it.skipIf(!existsSync('/usr/share/gcin-voice/ogg'))('finds every initial and fin
 
 describe('prosody learned from the rules', () => {
   const syllables = 'ma1 ma1 ta1 shi1 de1 ni1 hao1 jie1 yi1 zhang1 lai1 er1'.split(' ');
-  const prosody = createProsody(ruleProsody(syllables, mandarin, 150));
+  const model = ruleProsody(syllables, mandarin, 150);
+  const prosody = createProsody(model);
   const spoken = prosody(pronounce('ta1 ma1 ma2 ma3 ma4 ma1 ma5 lai2')).sentences.flatMap(wordsOf);
   const [, first, second, third, fourth, , neutral] = spoken.map(({ syllables: [{ phones }] }) => ({
     duration: phones[0].duration + phones[1].duration,
@@ -56,5 +57,15 @@ describe('prosody learned from the rules', () => {
     expect(first.duration).toBeGreaterThan(0.17);
     expect(first.duration).toBeLessThan(0.25);
     expect(neutral.duration).toBeLessThan(0.85 * first.duration);
+  });
+
+  it('keeps an erhua syllable to one syllable’s time, even with a model that knows no erhua', () => {
+    const even = createProsody(model, { duration: ({ phones }) => phones.map(() => 0.2) });
+    const [
+      {
+        syllables: [{ phones }],
+      },
+    ] = even(pronounce('wanr2')).sentences.flatMap(wordsOf);
+    expect(phones.map(({ duration }) => duration.toFixed(2))).toEqual(['0.13', '0.07']);
   });
 });

@@ -18,6 +18,7 @@ import { checked, isPositive } from './checks.js';
 import { emphasisOf } from './emphasis.js';
 import { intonate } from './intonation.js';
 import { labelWords } from './labels.js';
+import { withShortOffGlides } from './off-glides.js';
 import { OPENING_PAUSE, silencesOf } from './silences.js';
 
 const PAUSE_LEVEL = -70;
@@ -46,12 +47,15 @@ function speak(sentence: SentenceBase<'phones'>, phoneSet: PhoneSet, parts: Part
   const { phrased, pauses } = phrase(sentence, parts);
   const plan = planOf(phrased, phoneSet);
   const { phones } = plan;
-  const durations = checked(
+  const predicted = checked(
     'duration',
     parts.duration(plan),
     phones.length,
     (value, at) => !phones[at].syllable || isPositive(value),
-  ).map((duration, at) => (phones[at].syllable ? duration * emphasisOf(phones[at].syllable).length : NOMINAL_PAUSE));
+  );
+  const durations = withShortOffGlides(plan, predicted).map((duration, at) =>
+    phones[at].syllable ? duration * emphasisOf(phones[at].syllable).length : NOMINAL_PAUSE,
+  );
   const levels = checked(
     'intensity',
     parts.intensity(plan),
