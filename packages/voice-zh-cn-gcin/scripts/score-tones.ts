@@ -70,7 +70,7 @@ function report(name: string, takes: readonly Take[]): void {
     right: Number(classify(features) === tone),
   }));
   const share = (some: typeof results): string => `${(100 * mean(some.map(({ right }) => right))).toFixed(1)}%`;
-  // For the speaker herself, each sentence is held against the next: what different words alone would cost.
+  // For the natural speech, each sentence is held against the next: what different words alone would cost.
   const distances = takes.map(({ speech }, at) =>
     takes === natural
       ? warpTime(references[(at + 1) % takes.length], references[at]).distance
