@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, extname } from 'node:path';
 import type { LeftOut } from '@halfphone/corpus';
 import { HalfphoneError } from '@halfphone/io';
 import { openSafeFile, writeFileSafely } from '@halfphone/io/node';
