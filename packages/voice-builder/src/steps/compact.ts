@@ -5,7 +5,7 @@ import type { Store } from '../work/store.js';
 import type { JudgedTake } from './prepare.js';
 
 /** Together these give about 15 MB, models included. */
-export const COMPACT = { bits: 3, seconds: 1600, highestRate: 16_000 } as const;
+export const COMPACT = { bits: 3, seconds: 1320, highestRate: 16_000 } as const;
 
 export function mostVaried(store: Store, takes: readonly JudgedTake[]): readonly JudgedTake[] {
   if (takes.reduce((sum, { seconds }) => sum + seconds, 0) <= COMPACT.seconds) return takes;
