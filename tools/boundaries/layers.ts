@@ -7,9 +7,8 @@ const LAYERS: readonly (readonly string[])[] = [
   ['corpus'],
   ['voice-builder'],
   ['lab'],
-  ['voice-*'],
+  ['voice-*', 'playground'],
   ['halfphone'],
-  ['playground'],
 ];
 
 /** Packages up to this layer run in a browser, apart from their `src/node`. */
@@ -24,8 +23,8 @@ export function layerOf(folder: string): number {
 
 /** `file` is a path within the package, with forward slashes. */
 export function runsInBrowser(folder: string, file: string): boolean {
-  if (!file.startsWith('src/') || /^src\/(node|cli)\//.test(file)) return false;
-  return folder === 'halfphone' || layerOf(folder) <= LAST_BROWSER_LAYER;
+  if (!file.startsWith('src/') || /^src\/(node|cli|serve(?!\/browser))\//.test(file)) return false;
+  return ['halfphone', 'playground'].includes(folder) || layerOf(folder) <= LAST_BROWSER_LAYER;
 }
 
 /** A voice's recipe is compiled with its package, but only a checkout runs it. */

@@ -37,8 +37,9 @@ function declarationFault(
   // Trainers and benchmarks run in a built checkout, where they may use any of its packages.
   const isScript = path.startsWith('scripts/');
   if (specifier.startsWith('.')) {
-    const leaves = posix.join(posix.dirname(path), specifier).startsWith('..');
-    return leaves && !isScript ? 'lies outside the package' : undefined;
+    const target = posix.join(posix.dirname(path), specifier);
+    const isSharedData = path.startsWith('test/') && target.startsWith('../../test-data/');
+    return target.startsWith('..') && !isScript && !isSharedData ? 'lies outside the package' : undefined;
   }
   const name = packageNamedBy(specifier);
   if (name === undefined || name === manifest.name || runtimeDependencies(manifest).includes(name)) return undefined;

@@ -23,6 +23,7 @@ it.each([
   ['src/node/a.ts', "import 'node:fs'; process.exit()", {}],
   ['src/node/a.ts', "createRequire(import.meta.url)('lib/part')", needs('lib', '1.2.3')],
   ['test/a.ts', "import 'vitest'; import '@halfphone/prosody'", {}],
+  ['test/a.ts', "import '../../../test-data/a.js'", {}],
   ['scripts/a.ts', "import '@halfphone/corpus'", {}],
 ])('allows %s with %s', (path, code, manifest) => {
   expect(faultsOf(path, code, manifest)).toEqual([]);
