@@ -1,0 +1,1 @@
+export { mountPlayground } from './page/playground.js';
