@@ -4,7 +4,7 @@ import { expect, it, vi } from 'vitest';
 
 it('exports exactly these', () => {
   expect(Object.keys(io).sort().join(' ')).toBe(
-    'HalfphoneError arrayTypeOf bytesOf decodeText escapeMarkup lazy openAssets packModel unpackModel viewAs',
+    'HalfphoneError arrayTypeOf bytesOf decodeText escapeMarkup html lazy openAssets packModel unpackModel viewAs',
   );
   expect(Object.keys(node).sort()).toEqual(['createProgress', 'openSafeFile', 'writeFileSafely']);
 });
