@@ -1,1 +1,2 @@
+export { loadCharacterReadings } from './characters.js';
 export { loadMandarin, type MandarinOptions } from './mandarin.js';

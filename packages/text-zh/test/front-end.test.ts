@@ -13,7 +13,8 @@ const symbols = (text: string) =>
 const phoneme = (alphabet: string, value: string) =>
   `<speak><phoneme alphabet="${alphabet}" ph="${value}">字</phoneme></speak>`;
 
-it('exports the loader alone', () => expect(Object.keys(api)).toEqual(['loadMandarin']));
+it('exports the loaders alone', () =>
+  expect(Object.keys(api).sort()).toEqual(['loadCharacterReadings', 'loadMandarin']));
 
 it('segments and tags', () => {
   expect(words('他们在中华人民共和国学习').map(({ text, wordClass }) => `${text}/${wordClass}`)).toEqual([
