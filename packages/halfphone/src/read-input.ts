@@ -59,7 +59,7 @@ function languageChoice(engine: Engine): LanguageChoice {
 }
 
 /** The caller's language, else the one that SSML's root names, else that of the script. */
-export function languageOfText(engine: Engine, text: string, isMarkup: boolean): string {
+export function languageOfText(engine: Pick<Engine, 'language'>, text: string, isMarkup: boolean): string {
   const declared = isMarkup ? /<speak\s[^>]*xml:lang\s*=\s*["']([\w-]+)/.exec(text.slice(0, 2000))?.[1] : undefined;
   return engine.language ?? (declared && hasFrontEnd(declared) ? canonicalTag(declared) : guessLanguage(text));
 }

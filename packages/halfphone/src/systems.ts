@@ -1,7 +1,7 @@
 // Each paper's system as a choice of parts, and the best mix that we have found.
 import { createProsody, PROSODY_FORMAT, type ProsodyModel, type ProsodyOptions } from '@halfphone/prosody';
 import { createFusion, type FusionOptions } from '@halfphone/unit-fusion';
-import { createSelection, type SelectionName, selectUnits } from '@halfphone/unit-selection';
+import { createSelection, type SelectionDesign, type SelectionName, selectUnits } from '@halfphone/unit-selection';
 import type { Voice } from '@halfphone/voice';
 import { concatenate, overlapAdd, sineWaves } from '@halfphone/waveform';
 import type { Steps } from './pipeline.js';
@@ -10,7 +10,7 @@ export type VoiceSteps = Omit<Steps, 'pronounce' | 'variants'> & Partial<Pick<St
 /** Chooses the steps that speak with a voice. */
 export type System = (voice: Voice) => VoiceSteps | Promise<VoiceSteps>;
 
-interface Recipe {
+export interface Recipe {
   readonly prosody: ProsodyOptions;
   readonly selection: SelectionName;
   readonly fusion: FusionOptions;
@@ -21,7 +21,7 @@ interface Recipe {
 
 const AS_RECORDED: FusionOptions = { timing: 'natural', units: 1 };
 
-const RECIPES = {
+export const RECIPES = {
   default: {
     prosody: {},
     selection: 'default',
@@ -60,16 +60,26 @@ const RECIPES = {
 
 export type SystemName = keyof typeof RECIPES;
 
-function systemOf(recipe: Recipe): System {
-  return (voice) => ({
-    prosody: createProsody(voice.model<ProsodyModel>(PROSODY_FORMAT), recipe.prosody),
-    selection: selectUnits(voice.inventory, createSelection(voice, recipe.selection)),
-    concatenation: recipe.join && concatenate(voice.inventory, { join: recipe.join }),
-    fusion: createFusion(voice.inventory, recipe.fusion),
+/** Options to lay over a built-in system's own. */
+export interface SystemChanges {
+  readonly prosody?: ProsodyOptions;
+  readonly selection?: (design: SelectionDesign, voice: Voice) => SelectionDesign;
+  /** Also turns fusion on in a system that joins units as recorded. */
+  readonly fusion?: FusionOptions;
+}
+
+type BuiltInSystem = (voice: Voice, changes?: SystemChanges) => VoiceSteps;
+
+export function systemOf(recipe: Recipe): BuiltInSystem {
+  return (voice, { prosody, selection = (design: SelectionDesign) => design, fusion } = {}) => ({
+    prosody: createProsody(voice.model<ProsodyModel>(PROSODY_FORMAT), { ...recipe.prosody, ...prosody }),
+    selection: selectUnits(voice.inventory, selection(createSelection(voice, recipe.selection), voice)),
+    concatenation: recipe.join && !fusion ? concatenate(voice.inventory, { join: recipe.join }) : undefined,
+    fusion: createFusion(voice.inventory, { ...recipe.fusion, ...fusion }),
     waveform: recipe.waveform ? sineWaves() : overlapAdd(),
   });
 }
 
 export const SYSTEMS = Object.fromEntries(
   Object.entries<Recipe>(RECIPES).map(([name, recipe]) => [name, systemOf(recipe)]),
-) as Readonly<Record<SystemName, System>>;
+) as Readonly<Record<SystemName, BuiltInSystem>>;
