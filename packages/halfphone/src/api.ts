@@ -7,5 +7,5 @@ export type { Input, SpeakOptions, SynthesizerOptions } from './options.js';
 export type { Steps } from './pipeline.js';
 export type { Speech, SpeechChunk } from './stream.js';
 export type { Synthesizer } from './synthesizer.js';
-export { SYSTEMS, type System, type SystemName } from './systems.js';
+export { SYSTEMS, type System, type SystemChanges, type SystemName } from './systems.js';
 export type { Viseme } from './visemes.js';

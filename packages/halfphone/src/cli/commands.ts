@@ -12,6 +12,7 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'Print the words, phones, prosody or units of a text',
     load: () => import('./commands/analyze.js'),
   },
+  serve: { summary: 'Serve the playground and speech over HTTP', load: () => import('./commands/serve.js') },
   'voice build': {
     summary: 'Make a voice from recordings and transcripts',
     load: () => import('./commands/voice-build.js'),
@@ -33,4 +34,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'Train every prosody model on a corpus and score it',
     load: () => import('./commands/prosody-score.js'),
   },
+  experiment: { summary: 'Compare systems, and write a report', load: () => import('./commands/experiment.js') },
+  'listen serve': {
+    summary: "Hold a listening test of an experiment's systems",
+    load: () => import('./commands/listen-serve.js'),
+  },
+  'listen score': { summary: "Score a listening test's answers", load: () => import('./commands/listen-score.js') },
 };

@@ -11,11 +11,15 @@ export interface Edits {
   readonly matches: readonly (readonly [expected: number, found: number])[];
 }
 
-export function countEdits(expected: readonly string[], found: readonly string[]): Edits {
+export function countEdits<Token>(
+  expected: readonly Token[],
+  found: readonly Token[],
+  isSame: (expected: Token, found: Token) => boolean = Object.is,
+): Edits {
   const width = found.length + 1;
   const costs = new Uint32Array((expected.length + 1) * width);
   const diagonal = (i: number, j: number): number =>
-    costs[(i - 1) * width + j - 1] + (expected[i - 1] === found[j - 1] ? 0 : 1);
+    costs[(i - 1) * width + j - 1] + (isSame(expected[i - 1], found[j - 1]) ? 0 : 1);
   for (let i = 0; i <= expected.length; i++) {
     for (let j = 0; j < width; j++) {
       const at = i * width + j;
@@ -27,7 +31,7 @@ export function countEdits(expected: readonly string[], found: readonly string[]
   for (let [i, j] = [expected.length, found.length]; i > 0 || j > 0; ) {
     const cost = costs[i * width + j];
     if (i > 0 && j > 0 && cost === diagonal(i, j)) {
-      if (expected[--i] === found[--j]) matches.push([i, j]);
+      if (isSame(expected[--i], found[--j])) matches.push([i, j]);
       else counts.substitutions++;
     } else if (i > 0 && cost === costs[(i - 1) * width + j] + 1) {
       counts.deletions++;
