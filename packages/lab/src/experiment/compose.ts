@@ -7,7 +7,7 @@ import type { Voice } from '@halfphone/voice';
 import { audioOf, limiter } from '@halfphone/waveform';
 import { checkReplacements } from './check.js';
 import type { Program, Steps, SystemSpec } from './experiment.js';
-import { type Clock, callerOf, stageOf } from './outside.js';
+import { type Clock, callerOf, secondsOn, stageOf } from './outside.js';
 import type { Setting } from './setting.js';
 import { aligned, trainingSet } from './voices.js';
 
@@ -21,7 +21,15 @@ export type Speak = (text: string) => Promise<Spoken>;
 type AnyStage = (utterance: AnyUtterance) => AnyUtterance;
 
 export function outsideSpeaker(speaker: NonNullable<SystemSpec['speaker']>, setting: Setting, clock: Clock): Speak {
-  if (typeof speaker === 'function') return async (text) => ({ audio: await speaker(text) });
+  if (typeof speaker === 'function') {
+    // It may wait for another process or a service, so the time that it waits counts too.
+    return async (text) => {
+      const [start, counted] = [performance.now(), secondsOn(clock)];
+      const audio = await speaker(text);
+      clock.outside += Math.max(0, (performance.now() - start) / 1000 - (secondsOn(clock) - counted));
+      return { audio };
+    };
+  }
   const call = callerOf(speaker, setting, clock);
   return async (text) => ({ audio: await decodeAudio(call(`${text}\n`), `what ${speaker.command[0]} wrote`) });
 }

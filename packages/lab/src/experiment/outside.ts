@@ -14,6 +14,12 @@ export interface Clock {
   outside: number;
 }
 
+/** The CPU time of this process and the running time of outside programs. */
+export function secondsOn(clock: Clock): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6 + clock.outside;
+}
+
 /** Of the files that a command names, or is said to use. */
 export function hashProgram({ command, uses = [] }: Program, folder: string): string {
   const isFile = (path: string): boolean => {

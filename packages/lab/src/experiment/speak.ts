@@ -13,7 +13,7 @@ import { composeSystem, outsideSpeaker, type Speak } from './compose.js';
 import type { SystemSpec } from './experiment.js';
 import { type Item, readRecording } from './material.js';
 import { type JoinSetting, measureSpoken, type Reference } from './measure.js';
-import type { Clock } from './outside.js';
+import { type Clock, secondsOn } from './outside.js';
 import { NATURAL, type SystemResult, type Take } from './results.js';
 import type { Setting } from './setting.js';
 import { aligned, openVoiceOf } from './voices.js';
@@ -96,12 +96,6 @@ async function joinSettingOf(setting: Setting, { inventory }: Voice, hash: strin
     return learnJoinLimits(inventory);
   });
   return { inventory, limits };
-}
-
-/** The CPU time of this process and the running time of outside programs. */
-function secondsOn(clock: Clock): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6 + clock.outside;
 }
 
 export async function perform(

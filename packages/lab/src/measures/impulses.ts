@@ -21,7 +21,8 @@ function residualPeaks({ sampleRate, samples }: Levelled): Float32Array {
   const hop = Math.round(BLOCKS_IN_FRAME * perBlock);
   const window = hannWindow(Math.round(WINDOW_SECONDS * sampleRate));
   for (let start = 0; start < samples.length; start += hop) {
-    const from = start + ((hop - window.length) >> 1);
+    // The predictor learns from what came before, or a click would teach it to expect clicks.
+    const from = start - window.length;
     const { coefficients } = lpc(
       window.map((weight, n) => weight * (samples[from + n] ?? 0)),
       ORDER,

@@ -33,6 +33,9 @@ const ENOUGH_PLACES = { spectrum: 200, f0: 200, energy: 200, impulse: 1000 };
 const PERCENTILES = { spectrum: 0.99, f0: 0.99, energy: 0.99, impulse: 0.999 };
 /** Nothing that stands out by less than this is a click, however clean the recordings. */
 const LEAST_CLICK_DB = 6;
+/** A wider kind makes do with these: in a small voice, a rough limit beats one that has bursts in it. */
+const FEW_PLACES = 100;
+const WIDER = ' phones';
 const ANYWHERE = 'anywhere';
 
 function hasBurst({ manner }: PhoneInfo): boolean {
@@ -44,7 +47,7 @@ function placeBetween(inventory: Inventory, left: number, right: number, time: n
   const [a, b] = [left, right].map((unit) => inventory.phoneSet.phones[inventory.phones.phone[unit >> 1]]);
   if (a.manner === 'pause' && b.manner === 'pause') return [];
   const isWithin = left % 2 === 0;
-  const wider = `${isWithin ? 'within' : 'between'} ${hasBurst(a) || hasBurst(b) ? 'abrupt' : 'steady'} phones`;
+  const wider = `${isWithin ? 'within' : 'between'} ${hasBurst(a) || hasBurst(b) ? 'abrupt' : 'steady'}${WIDER}`;
   const kind = isWithin ? `within ${a.manner}` : `${a.manner} to ${b.manner}`;
   return [{ time, kinds: [kind, wider, ANYWHERE], units: [left, right] }];
 }
@@ -81,7 +84,8 @@ export function learnJoinLimits(inventory: Inventory, { seconds = 1200 }: { seco
     Object.fromEntries(
       STEP_NAMES.flatMap((name) => {
         const values = seen[kind].map((steps) => steps[name]).filter(Number.isFinite);
-        if (values.length < (kind === ANYWHERE ? 1 : ENOUGH_PLACES[name])) return [];
+        if (values.length < (kind === ANYWHERE ? 1 : kind.endsWith(WIDER) ? FEW_PLACES : ENOUGH_PLACES[name]))
+          return [];
         return [[name, Math.max(name === 'impulse' ? LEAST_CLICK_DB : 0, quantile(values, PERCENTILES[name]))]];
       }),
     );

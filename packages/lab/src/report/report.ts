@@ -14,7 +14,7 @@ import { colourOf, contourPlot, intervalPlot } from './plots.js';
 
 const STYLE = `
 html { color-scheme: light dark; font: 16px/1.45 system-ui, sans-serif }
-body { margin: 2rem auto; padding: 0 1rem; max-width: 72rem }
+body { margin: 2rem auto; padding: 0 1rem; max-width: 76rem }
 h2 { margin-top: 3rem } h1, p, li, figcaption { overflow-wrap: anywhere }
 .wide { overflow-x: auto } table { border-collapse: collapse }
 td, th { border-bottom: 1px solid #8884; padding: .35rem 1.2rem .35rem 0; text-align: left; vertical-align: top }
@@ -24,7 +24,7 @@ small { display: block; opacity: .75 } b.broken { color: #d55e00 }
 .plots.contours { grid-template-columns: repeat(auto-fill, minmax(min(100%, 30rem), 1fr)) }
 figure { margin: 0 } figcaption { font-size: .9rem; font-weight: 600 }
 text { fill: currentColor; font-size: 12px } .grid { stroke: #8884 }
-audio { width: 14rem; height: 2rem; display: block } audio + small { width: 14rem }
+audio { width: 11rem; height: 2rem; display: block } audio + small { width: 11rem }
 pre { margin: 0; font-size: .8rem; white-space: pre-wrap; min-width: 16rem }`;
 
 const CONTOURS_SHOWN = 4;
