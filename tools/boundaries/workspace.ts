@@ -4,6 +4,9 @@ import ts from 'typescript';
 
 export interface Manifest {
   readonly name: string;
+  readonly version?: string;
+  readonly license?: string;
+  readonly exports?: Readonly<Record<string, unknown>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
@@ -54,10 +57,15 @@ export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
+export function readManifests(root: string): Omit<Package, 'files'>[] {
+  return readdirSync(join(root, 'packages'))
+    .filter((folder) => existsSync(join(root, 'packages', folder, 'package.json')))
+    .map((folder) => ({ folder, manifest: readManifest(join(root, 'packages', folder)) }));
+}
+
 export function readPackages(root: string): Package[] {
-  return readdirSync(join(root, 'packages')).flatMap((folder) => {
+  return readManifests(root).map(({ folder, manifest }) => {
     const home = join(root, 'packages', folder);
-    if (!existsSync(join(home, 'package.json'))) return [];
     const paths = CODE_FOLDERS.filter((name) => existsSync(join(home, name))).flatMap((name) =>
       readdirSync(join(home, name), { recursive: true, encoding: 'utf8' }).map(
         (path) => `${name}/${path.replaceAll('\\', '/')}`,
@@ -66,6 +74,6 @@ export function readPackages(root: string): Package[] {
     const files = paths
       .filter((path) => /\.[cm]?[jt]s$/.test(path))
       .map((path) => describeSource(path, readFileSync(join(home, path), 'utf8')));
-    return { folder, manifest: readManifest(home), files };
+    return { folder, manifest, files };
   });
 }
