@@ -13,6 +13,7 @@ const FLAGS = [
   'stub',
   '--use',
   'abort=',
+  '--importMemory',
   '--noAssert',
   '-O3',
   '--outFile',
@@ -35,13 +36,17 @@ function moduleText(source: string, bytes: Uint8Array): string {
 const BASE64 =
   '${Buffer.from(bytes).toString('base64')}';
 
-/** A new instance's exports, or nothing where WebAssembly with SIMD is missing or forbidden. */
-export function instantiate(): WebAssembly.Exports | undefined {
+/**
+ * A new instance's exports, or nothing where WebAssembly with SIMD is missing or forbidden. Its memory has its full
+ * size from the start: growing it detaches a buffer, and from then on V8 checks every typed array in the process.
+ */
+export function instantiate(memoryBytes: number): WebAssembly.Exports | undefined {
   try {
     const text = atob(BASE64);
     const bytes = new Uint8Array(text.length);
     for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(memoryBytes / 65_536) });
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } }).exports;
   } catch {
     return undefined;
   }

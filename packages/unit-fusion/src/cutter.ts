@@ -1,5 +1,6 @@
 // Cuts windowed cycles out of recordings.
-import { cycleSlope, type Inventory } from '@halfphone/voice';
+import type { Inventory } from '@halfphone/voice';
+import { kernelsFor } from './kernels/fastest.js';
 import { gapAfter, nearestMark, type PlannedCycle } from './timing/marks.js';
 import type { Slot } from './timing/slots.js';
 
@@ -11,8 +12,8 @@ export interface Cycle {
 }
 
 export interface Cutter {
-  /** The primary unit's cycle. */
-  primary(index: number): Cycle;
+  /** The primary unit's cycle, which may be put in `scratch`. */
+  primary(index: number, scratch?: Float32Array): Cycle;
   /** The cycle at the same place in another unit, or nothing if that differs in voicing. */
   other(index: number, unit: number): Cycle | undefined;
 }
@@ -22,26 +23,23 @@ export const LONGEST_REACH_SECONDS = 0.014;
 
 export function createCutter(inventory: Inventory, slots: readonly Slot[], cycles: readonly PlannedCycle[]): Cutter {
   const longest = Math.floor(LONGEST_REACH_SECONDS * inventory.sampleRate);
-  const cut = (index: number, recording: number, mark: number): Cycle => {
+  const { taper } = kernelsFor(inventory.sampleRate);
+  // A window spans the gaps to the next marks in the output, but never takes in the next pulse of the source.
+  const reach = (sourceGap: number, { position, voiced }: PlannedCycle, neighbour?: PlannedCycle): number => {
+    const outputGap = neighbour ? Math.abs(neighbour.position - position) : sourceGap;
+    const isNoise = !voiced && !neighbour?.voiced;
+    return Math.max(1, Math.min(longest, outputGap, isNoise ? 1.5 * sourceGap : sourceGap) | 0);
+  };
+  const cut = (index: number, recording: number, mark: number, scratch?: Float32Array): Cycle => {
     const marks = inventory.pitchMarks(recording);
-    const { position } = cycles[index];
-    // A window spans the gaps to the next marks in the output, but never takes in the next pulse of the source.
-    const reach = (sourceGap: number, neighbour?: PlannedCycle): number => {
-      const outputGap = neighbour ? Math.abs(neighbour.position - position) : sourceGap;
-      const isNoise = !cycles[index].voiced && !neighbour?.voiced;
-      return Math.max(1, Math.min(longest, outputGap, isNoise ? 1.5 * sourceGap : sourceGap) | 0);
-    };
-    const left = reach(gapAfter(marks, mark - 1), cycles[index - 1]);
-    const right = reach(gapAfter(marks, mark), cycles[index + 1]);
-    const lead = left - 1;
-    const samples = inventory.samples(recording, marks.positions[mark] - lead, marks.positions[mark] + right);
-    const [rising, falling] = [cycleSlope(left), cycleSlope(right)];
-    for (let n = 1; n < left; n++) samples[lead - n] *= rising[n];
-    for (let n = 1; n < right; n++) samples[lead + n] *= falling[n];
+    const lead = reach(gapAfter(marks, mark - 1), cycles[index], cycles[index - 1]) - 1;
+    const right = reach(gapAfter(marks, mark), cycles[index], cycles[index + 1]);
+    const samples = inventory.samples(recording, marks.positions[mark] - lead, marks.positions[mark] + right, scratch);
+    taper(samples, lead);
     return { samples, lead };
   };
   return {
-    primary: (index) => cut(index, slots[cycles[index].slot].source.recording, cycles[index].mark),
+    primary: (index, scratch) => cut(index, slots[cycles[index].slot].source.recording, cycles[index].mark, scratch),
     other(index, unit) {
       const { recording, start, end } = inventory.span(unit);
       const marks = inventory.pitchMarks(recording);

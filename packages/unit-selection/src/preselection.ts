@@ -3,6 +3,8 @@
 import { type PhoneSet, phoneDistance } from '@halfphone/utterance';
 import type { Inventory } from '@halfphone/voice';
 import type { Preselection, Target } from './design.js';
+import { createPlainShortlist } from './kernels/plain.js';
+import { createSimdShortlist, MOST_SIMD_UNITS, type Shortlist } from './kernels/simd.js';
 import { lowest } from './search/lowest.js';
 
 export interface BackOffOptions {
@@ -40,29 +42,15 @@ export function outerNeighbour({ half, features }: Target): number {
   return half === 0 ? features.previous : features.next;
 }
 
-function roughCosts(target: Target, units: readonly number[], inventory: Inventory): Float32Array {
-  const { features, duration, f0Middle, half } = target;
-  const { previous, next, stress, tone, wordEdges, word } = inventory.phones;
-  const { length, f0Middle: pitches } = inventory.units;
-  const before = likenessTo(features.previous, inventory.phoneSet).distances;
-  const after = likenessTo(features.next, inventory.phoneSet).distances;
-  const samples = duration * inventory.sampleRate;
-  const costs = new Float32Array(units.length);
-  for (let i = 0; i < units.length; i++) {
-    const unit = units[i];
-    const phone = unit >> 1;
-    const own = length[unit] + length[unit ^ 1];
-    costs[i] =
-      (half === 0 ? 0.6 : 0.2) * before[previous[phone]] +
-      (half === 0 ? 0.2 : 0.6) * after[next[phone]] +
-      (stress[phone] === features.stress ? 0 : 0.5) +
-      (tone[phone] === features.tone ? 0 : 0.7) +
-      (wordEdges[phone] === features.wordEdges ? 0 : 0.3) +
-      (word[phone] === features.word ? 0 : 0.1) +
-      (features.phone === 0 ? 0 : (3 * Math.abs(own - samples)) / (own + samples)) +
-      (f0Middle === 0 ? 0 : Math.min(1, (5 * Math.abs(pitches[unit] - f0Middle)) / (pitches[unit] + f0Middle)));
-  }
-  return costs;
+const simdShortlists: WeakMap<Inventory, Shortlist | undefined> = new WeakMap();
+
+function shortlist(target: Target, units: readonly number[], most: number, inventory: Inventory): number[] {
+  if (!simdShortlists.has(inventory)) simdShortlists.set(inventory, createSimdShortlist(inventory));
+  const fits = units.length <= MOST_SIMD_UNITS && Number.isInteger(most) && most > 0;
+  const choose = (fits && simdShortlists.get(inventory)) || createPlainShortlist(inventory);
+  const before = likenessTo(target.features.previous, inventory.phoneSet).distances;
+  const after = likenessTo(target.features.next, inventory.phoneSet).distances;
+  return choose(target, units, most, before, after);
 }
 
 export function contextBackOff({ enough = 100, most = 50, neighbours }: BackOffOptions = {}): Preselection {
@@ -71,10 +59,14 @@ export function contextBackOff({ enough = 100, most = 50, neighbours }: BackOffO
     const units: number[] = [];
     for (let rank = 0; rank < order.length && units.length < enough; rank++) {
       const group = inventory.unitsOf(target.features.phone, target.half, order[rank]);
-      const stride = Math.max(1, group.length / Math.max(MOST_SCANNED, most));
-      for (let at = 0; at < group.length; at += stride)
+      const scanned = Math.max(MOST_SCANNED, most);
+      if (group.length <= scanned) {
+        for (let at = 0; at < group.length; at++) if (isAllowed(group[at])) units.push(group[at]);
+        continue;
+      }
+      for (let at = 0; at < group.length; at += group.length / scanned)
         if (isAllowed(group[Math.floor(at)])) units.push(group[Math.floor(at)]);
     }
-    return units.length <= most ? units : lowest(roughCosts(target, units, inventory), most).map((at) => units[at]);
+    return units.length <= most ? units : shortlist(target, units, most, inventory);
   };
 }

@@ -1,13 +1,12 @@
 // An inventory over sections. Nothing is read until it is used, so a large voice opens as fast as a small one.
 import { type ArrayType, HalfphoneError, lazy, type TypedArray } from '@halfphone/io';
 import type { PhoneSet } from '@halfphone/utterance';
-import { BLOCK_SAMPLES } from './coding/block.js';
-import { decodeBlock } from './coding/decode-block.js';
-import { ENVELOPE_SIZE, unpackEnvelope } from './envelope.js';
+import { ENVELOPE_SIZE } from './envelope.js';
 import type { Inventory, UnitColumns } from './inventory.js';
+import { kernels } from './kernels/fastest.js';
 import { groupOf, OTHER_SECTIONS, PHONE_COLUMNS, UNIT_COLUMNS } from './layout.js';
+import { openSignals } from './open-signals.js';
 import type { PhoneColumns } from './phone-features.js';
-import { decodeTable, type SignalTable, tableBytes } from './recorded-signal.js';
 import type { Section, Sections } from './sections.js';
 
 export interface InventoryHeader {
@@ -16,10 +15,6 @@ export interface InventoryHeader {
   readonly phoneSet: PhoneSet;
   readonly size: number;
 }
-
-/** Enough for the units of a long sentence, at about 2 MB each. */
-const KEPT_TABLES = 512;
-const KEPT_BLOCKS = 512;
 
 const origins: WeakMap<Inventory, Sections> = new WeakMap();
 
@@ -30,21 +25,6 @@ export function sectionsOf(inventory: Inventory): Sections {
     'usage',
     'This inventory cannot be stored. Make it with createInventory, or open it from a voice.',
   );
-}
-
-/** Keeps up to `capacity` values, each key in a fixed slot, which needs no bookkeeping of age. */
-function cached<T>(capacity: number): (key: number, make: (old?: T) => T) => T {
-  const keys = new Float64Array(capacity).fill(-1);
-  const values = new Array<T>(capacity);
-  return (key, make) => {
-    const slot = key % capacity;
-    if (keys[slot] !== key) {
-      keys[slot] = -1;
-      values[slot] = make(values[slot]);
-      keys[slot] = key;
-    }
-    return values[slot];
-  };
 }
 
 function requireSection(sections: Sections, name: string, type: ArrayType, count?: number): Section {
@@ -72,40 +52,6 @@ function lazyColumns<Columns>(
   return columns as Columns;
 }
 
-function openSignals(index: Section, signals: Section): Pick<Inventory, 'pitchMarks' | 'samples'> {
-  const tables = cached<SignalTable>(KEPT_TABLES);
-  const blocks = cached<Float32Array>(KEPT_BLOCKS);
-  const tableOf = (recording: number): SignalTable =>
-    tables(recording, () => {
-      const [start, markCount, sampleCount] = index.all().subarray(3 * recording, 3 * recording + 3);
-      if (sampleCount === undefined)
-        throw new HalfphoneError(
-          'usage',
-          `The voice has no recording ${recording}. Select the units again with this voice.`,
-        );
-      return decodeTable(signals.bytes(start, start + tableBytes(markCount, sampleCount)), markCount);
-    });
-  return {
-    pitchMarks: (recording) => tableOf(recording).marks,
-    samples(recording, from, to) {
-      const { blockOffsets } = tableOf(recording);
-      const start = index.all()[3 * recording];
-      const end = Math.min(to, index.all()[3 * recording + 2]);
-      const samples = new Float32Array(Math.max(0, to - from));
-      for (let block = Math.max(0, Math.floor(from / BLOCK_SAMPLES)); block * BLOCK_SAMPLES < end; block++) {
-        const offset = start + blockOffsets[block];
-        const decoded = blocks(offset, (into = new Float32Array(BLOCK_SAMPLES)) => {
-          decodeBlock(signals.bytes(offset, start + blockOffsets[block + 1]), into);
-          return into;
-        });
-        const first = block * BLOCK_SAMPLES;
-        samples.set(decoded.subarray(Math.max(0, from - first), end - first), Math.max(0, first - from));
-      }
-      return samples;
-    },
-  };
-}
-
 export function openInventory(header: InventoryHeader, sections: Sections): Inventory {
   const { size } = header;
   const phoneCount = header.phoneSet.phones.length;
@@ -117,6 +63,7 @@ export function openInventory(header: InventoryHeader, sections: Sections): Inve
   const groupStarts = other('groupStarts', 2 * phoneCount * phoneCount + 1);
   const envelopes = other('envelopes', size * ENVELOPE_SIZE);
   const ids = other('recordings');
+  const { unpackEnvelope } = kernels();
   const recordings = lazy((): string[] => JSON.parse(new TextDecoder().decode(ids.all())));
   const inventory: Inventory = {
     ...header,

@@ -8,8 +8,8 @@ export interface Section {
   all(): TypedArray;
   /** The whole array, of which only the bytes `from` up to `to`, and those asked for before, are sure to be there. */
   covering(from: number, to: number): TypedArray;
-  /** Some bytes, which are not kept. */
-  bytes(from: number, to: number): Uint8Array;
+  /** Some bytes, which are not kept. They may be read into `scratch`, if that is large enough. */
+  bytes(from: number, to: number, scratch?: Uint8Array): Uint8Array;
 }
 
 export type Sections = ReadonlyMap<string, Section>;

@@ -25,6 +25,6 @@ export interface UnitSource {
   readonly size: number;
   span(unit: number): UnitSpan;
   pitchMarks(recording: number): PitchMarks;
-  /** Samples `from` up to `to`, with zeros beyond the recording's ends. */
-  samples(recording: number, from: number, to: number): Float32Array;
+  /** Samples `from` up to `to`, with zeros beyond the recording's ends. They may be put in `scratch`, if they fit. */
+  samples(recording: number, from: number, to: number, scratch?: Float32Array): Float32Array;
 }

@@ -1,6 +1,7 @@
 import { HalfphoneError } from '@halfphone/io';
 import type { Audio, Cycles, SentenceBase, Stage } from '@halfphone/utterance';
 import { checkLength } from './check.js';
+import { kernels } from './kernels/fastest.js';
 
 export function addCycles({ sampleRate, length, marks, leads, offsets, samples }: Cycles): Audio {
   checkLength(length);
@@ -10,12 +11,14 @@ export function addCycles({ sampleRate, length, marks, leads, offsets, samples }
       'The cycles do not fit together. Give a lead for each mark, and one more offset than marks, all within the samples.',
     );
   }
+  const { add } = kernels();
   const out = new Float32Array(length);
   for (let cycle = 0; cycle < marks.length; cycle++) {
     const start = marks[cycle] - leads[cycle];
     const shift = offsets[cycle] - start;
     const end = Math.min(length, offsets[cycle + 1] - shift);
-    for (let i = Math.max(0, start); i < end; i++) out[i] += samples[i + shift];
+    const first = Math.max(0, start);
+    if (first < end) add(out, first, samples.subarray(first + shift, end + shift));
   }
   return { sampleRate, samples: out };
 }

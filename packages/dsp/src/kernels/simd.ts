@@ -1,4 +1,4 @@
-// Copies arrays in and out of the WebAssembly kernels. Their memory grows once and never again, so views stay valid.
+// Copies arrays in and out of the WebAssembly kernels. Their memory never grows, so views stay valid.
 import { instantiate } from './compiled.js';
 import type { Fft, Kernels, PowerSpectrum } from './kernels.js';
 import { PLAIN_KERNELS } from './plain.js';
@@ -31,7 +31,6 @@ const AREA = 1 << 18;
 const PATTERN = 4 * LARGEST_FFT;
 const SIGNAL = PATTERN + AREA;
 const OUT = SIGNAL + AREA;
-const FLOATS_PER_PAGE = 1 << 14;
 /** Samples handled at a time: few enough to stay in the cache. */
 const BLOCK = 1 << 13;
 
@@ -69,9 +68,8 @@ function simdFft(compiled: Compiled, heap: Float32Array, size: number): Fft {
 
 /** Nothing where WebAssembly with SIMD is not to be had. */
 export function createSimdKernels(): Kernels | undefined {
-  const compiled = instantiate() as Compiled | undefined;
+  const compiled = instantiate(4 * (OUT + AREA)) as Compiled | undefined;
   if (!compiled) return undefined;
-  compiled.memory.grow((OUT + AREA) / FLOATS_PER_PAGE);
   const heap = new Float32Array(compiled.memory.buffer);
   const loadSignal = (signal: Float32Array, start: number, length: number): void => {
     if (start < 0 || start + length > signal.length) heap.fill(0, SIGNAL, SIGNAL + length);

@@ -29,19 +29,16 @@ export interface Kernels {
   ): void;
 }
 
-const PAGE_BYTES = 65_536;
-
 /** Kernels with a memory of their own, cut into arrays of the given lengths; nothing where SIMD is missing. */
 export function openKernels(lengths: readonly number[]): { kernels: Kernels; arrays: Float32Array[] } | undefined {
-  const kernels = instantiate() as Kernels | undefined;
-  if (!kernels) return undefined;
-  let end = kernels.memory.buffer.byteLength;
+  let end = 0;
   const offsets = lengths.map((length) => {
     const offset = end;
     end += Math.ceil(length / 16) * 64;
     return offset;
   });
-  kernels.memory.grow(Math.ceil(end / PAGE_BYTES));
+  const kernels = instantiate(end) as Kernels | undefined;
+  if (!kernels) return undefined;
   return {
     kernels,
     arrays: lengths.map((length, index) => new Float32Array(kernels.memory.buffer, offsets[index], length)),

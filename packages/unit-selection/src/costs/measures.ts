@@ -1,6 +1,8 @@
 // Distances that several systems' costs are made of.
+import { lazy } from '@halfphone/io';
 import { ENVELOPE_ORDER, ENVELOPE_POINTS, ENVELOPE_SIZE } from '@halfphone/voice';
 import type { Candidate, HalfPhone, Target } from '../design.js';
+import { createSimdSquares, type EnvelopeSquares } from '../kernels/simd.js';
 
 /** Where an envelope's last point starts. */
 export const LAST_POINT: number = ENVELOPE_SIZE - ENVELOPE_ORDER;
@@ -34,6 +36,8 @@ export function shapeSquares(
   return sum;
 }
 
+const simdSquares: () => EnvelopeSquares | undefined = lazy(createSimdSquares);
+
 /** The RMS difference in dB between two envelopes, with their levels counting `levelWeight` times. */
 export function envelopeDistance(
   a: Float32Array,
@@ -41,6 +45,9 @@ export function envelopeDistance(
   levelWeight = 1,
   order: number = ENVELOPE_ORDER,
 ): number {
+  const squares = simdSquares();
+  if (squares && a.length === ENVELOPE_SIZE && b.length === ENVELOPE_SIZE && order % 2 === 0)
+    return Math.sqrt(squares(a, b, levelWeight, order) / ENVELOPE_POINTS);
   let sum = 0;
   for (let from = 0; from < ENVELOPE_SIZE; from += ENVELOPE_ORDER) {
     const level = levelWeight * (a[from] - b[from]);

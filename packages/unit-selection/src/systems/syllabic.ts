@@ -11,13 +11,14 @@ const PAUSE = 0;
 const ALL = 200;
 
 /** Whether there are many recordings and none has more than one vowel. */
-export function holdsOnlySyllables({ phones, units, phoneSet, recordings }: Inventory): boolean {
+export function holdsOnlySyllables(inventory: Inventory): boolean {
+  const { phones, units, phoneSet } = inventory;
   for (let phone = 0, last = -1; phone < phones.phone.length; phone++) {
     if (phoneSet.phones[phones.phone[phone]].manner !== 'vowel') continue;
     if (units.recording[2 * phone] === last) return false;
     last = units.recording[2 * phone];
   }
-  return recordings.length > phoneSet.phones.length;
+  return inventory.recordings.length > phoneSet.phones.length;
 }
 
 /** How unlike the neighbours are, where a syllable's edge counts as a pause, as it was in the takes. */

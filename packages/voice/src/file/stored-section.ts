@@ -1,5 +1,5 @@
 import { HalfphoneError, lazy, type TypedArray, viewAs } from '@halfphone/io';
-import { checksum } from '../checksum.js';
+import { kernels } from '../kernels/fastest.js';
 import type { Section } from '../sections.js';
 import { aligned, PAGE_BYTES, pageCount, type SectionEntry } from './format.js';
 
@@ -14,9 +14,9 @@ export interface ByteSource {
   close(): void;
 }
 
-export function readBytes(source: ByteSource, position: number, length: number): Uint8Array {
+export function readBytes(source: ByteSource, position: number, length: number, scratch?: Uint8Array): Uint8Array {
   if (source.whole) return source.whole.subarray(position, position + length);
-  const bytes = new Uint8Array(length);
+  const bytes = scratch && scratch.length >= length ? scratch.subarray(0, length) : new Uint8Array(length);
   source.readInto(bytes, position);
   return bytes;
 }
@@ -24,6 +24,7 @@ export function readBytes(source: ByteSource, position: number, length: number):
 /** A section that reads and checks each page when it is first needed. `start` is where its page checksums are. */
 export function storedSection(source: ByteSource, entry: SectionEntry, start: number): Section {
   const { byteLength } = entry;
+  const { checksum } = kernels();
   const pages = pageCount(byteLength);
   const dataStart = start + aligned(4 * pages);
   const damaged = (): Error =>
@@ -69,13 +70,18 @@ export function storedSection(source: ByteSource, entry: SectionEntry, start: nu
     byteLength,
     covering,
     all: () => (complete ??= covering(0, byteLength)),
-    bytes(from, to) {
+    bytes(from, to, scratch) {
       if (!(from >= 0 && from <= to && to <= byteLength)) throw damaged();
       const firstPage = Math.floor(from / PAGE_BYTES);
       const unchecked = checked.subarray(firstPage, pageCount(to)).includes(0);
-      if (!unchecked) return readBytes(source, dataStart + from, to - from);
+      if (!unchecked) return readBytes(source, dataStart + from, to - from, scratch);
       const first = firstPage * PAGE_BYTES;
-      const run = readBytes(source, dataStart + first, Math.min(byteLength, pageCount(to) * PAGE_BYTES) - first);
+      const run = readBytes(
+        source,
+        dataStart + first,
+        Math.min(byteLength, pageCount(to) * PAGE_BYTES) - first,
+        scratch,
+      );
       check(run, firstPage);
       return run.subarray(from - first, to - first);
     },

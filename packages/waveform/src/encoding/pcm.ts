@@ -1,4 +1,6 @@
 import { HalfphoneError } from '@halfphone/io';
+import { kernels } from '../kernels/fastest.js';
+import { quantise } from '../kernels/plain.js';
 import { waveFileOf } from './wave-file.js';
 
 export const ENCODINGS = ['pcm16', 'pcm24', 'float32', 'mulaw', 'alaw'] as const;
@@ -9,17 +11,6 @@ interface Codec {
   /** wavefile's name for it. */
   readonly depth: string;
   readonly encode: (samples: Float32Array) => Uint8Array;
-}
-
-/** Rounds to the nearest step, and holds at full scale. Adding a half and flooring is much faster than Math.round. */
-function quantise(sample: number, scale: number): number {
-  return Math.max(-scale, Math.min(scale - 1, Math.floor(sample * scale + 0.5))) | 0;
-}
-
-function encode16(samples: Float32Array): Uint8Array {
-  const view = new DataView(new ArrayBuffer(2 * samples.length));
-  for (let i = 0; i < samples.length; i++) view.setInt16(2 * i, quantise(samples[i], 0x8000), true);
-  return new Uint8Array(view.buffer);
 }
 
 function encode24(samples: Float32Array): Uint8Array {
@@ -57,7 +48,7 @@ function companded(method: 'toMuLaw' | 'toALaw'): Codec['encode'] {
 }
 
 const CODECS: Readonly<Record<Encoding, Codec>> = {
-  pcm16: { bytes: 2, depth: '16', encode: encode16 },
+  pcm16: { bytes: 2, depth: '16', encode: (samples) => kernels().toPcm16(samples) },
   pcm24: { bytes: 3, depth: '24', encode: encode24 },
   float32: { bytes: 4, depth: '32f', encode: encodeFloat },
   mulaw: { bytes: 1, depth: '8m', encode: companded('toMuLaw') },

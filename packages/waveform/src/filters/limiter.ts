@@ -1,5 +1,6 @@
 import type { Audio, Stage } from '@halfphone/utterance';
 import { checkOption } from '../check.js';
+import { kernels } from '../kernels/fastest.js';
 import { audioFilter } from './audio-filter.js';
 
 export interface LimiterOptions {
@@ -13,14 +14,12 @@ const REACH = 3;
 
 function limit(audio: Audio, ceiling: number): Audio {
   const { sampleRate, samples } = audio;
-  let first = 0;
-  while (first < samples.length && Math.abs(samples[first]) <= ceiling) first++;
-  if (first === samples.length) return audio;
+  if (kernels().peak(samples) <= ceiling) return audio;
 
   const size = Math.ceil(BLOCK_SECONDS * sampleRate);
   const out = samples.slice();
   const needed = new Float64Array(Math.ceil(samples.length / size) + 1).fill(1);
-  for (let i = first; i < out.length; i++) {
+  for (let i = 0; i < out.length; i++) {
     if (!Number.isFinite(out[i])) out[i] = 0;
     const block = Math.floor(i / size);
     // The margin covers rounding to single precision.
