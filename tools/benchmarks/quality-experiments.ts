@@ -59,7 +59,7 @@ export function arctic(data: string, speaker: keyof typeof TEST_SETS, voice?: st
 export async function allisonHeldOut(): Promise<Experiment> {
   const corpus = await findRecordings({});
   const sentences = corpus.filter(({ text }) => /^[^.?!]+[.?!]$/.test(text) && text.split(' ').length >= LEAST_WORDS);
-  const test = sentences.filter((_, index) => index % 5 === 4).map(({ id }) => id);
+  const test = sentences.filter((_, index) => index % 3 === 2).map(({ id }) => id);
   return {
     version: 1,
     corpus,
