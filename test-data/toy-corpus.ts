@@ -1,5 +1,5 @@
 // A made-up speaker whose recordings come with exact labels and pitch marks: two resonators, driven by pulses or noise.
-export const SAMPLE_RATE = 16_000;
+const SAMPLE_RATE = 16_000;
 
 const SOUNDS = {
   AA: { formants: [750, 1150], level: 1, voiced: true, vowel: true },

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-export interface Place {
+interface Place {
   readonly cwd: string;
   readonly env?: NodeJS.ProcessEnv;
 }

@@ -3,12 +3,12 @@ import { readFileSync } from 'node:fs';
 import { loadEnglish } from '@halfphone/text-en';
 import { mapWords, type Utterance } from '@halfphone/utterance';
 
-export interface LabelledText {
+interface LabelledText {
   readonly speaker: string;
   readonly utterance: Utterance<'phones'>;
 }
 
-export interface HelsinkiOptions {
+interface HelsinkiOptions {
   readonly syntax?: boolean;
   readonly punctuation?: boolean;
 }

@@ -17,7 +17,7 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}) {
 
 export const installed = (tool: string) => spawnSync('sh', ['-c', `command -v ${tool}`]).status === 0;
 
-export function chunk(tag: string, body: Uint8Array, size = body.length) {
+function chunk(tag: string, body: Uint8Array, size = body.length) {
   const head = Buffer.from(`${tag}    `);
   head.writeUInt32LE(size, 4);
   return Buffer.concat([head, body, Buffer.alloc(body.length % 2)]);

@@ -7,14 +7,14 @@ import { canonicalTag, guessLanguage, hasFrontEnd, isSameLanguage } from './lang
 import type { Input } from './options.js';
 import { resume } from './saved.js';
 
-export interface Part {
+interface Part {
   /** One sentence, or none if only notices are left. */
   readonly utterance: AnyUtterance;
   /** Where the utterance's `text` starts in the input, over which its offsets count. */
   readonly offset: number;
 }
 
-export interface Reading {
+interface Reading {
   /** The language that the input starts in. */
   readonly language: string;
   /** Set if the input already has sound. */
@@ -27,7 +27,7 @@ const ENOUGH_TEXT = /^.{200}|[a-z\u3400-\u9fff].*[.!?。！？]/is;
 /** The front ends refuse far less; this only stops an endless stream of markup. */
 const MOST_MARKUP = 2 ** 24;
 
-export function isText(input: Input): input is Exclude<Input, AnyUtterance> {
+function isText(input: Input): input is Exclude<Input, AnyUtterance> {
   return typeof input === 'string' || Symbol.iterator in Object(input) || Symbol.asyncIterator in Object(input);
 }
 

@@ -46,7 +46,7 @@ export function voicesAmong(entries: readonly VoiceEntry[], main?: VoiceEntry): 
   };
 }
 
-export interface Casting {
+interface Casting {
   readonly voice?: VoiceEntry;
   readonly notices: readonly Notice[];
 }

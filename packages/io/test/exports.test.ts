@@ -6,7 +6,9 @@ it('exports exactly these', () => {
   expect(Object.keys(io).sort().join(' ')).toBe(
     'HalfphoneError arrayTypeOf bytesOf decodeText escapeMarkup html lazy openAssets packModel unpackModel viewAs',
   );
-  expect(Object.keys(node).sort()).toEqual(['createProgress', 'openSafeFile', 'writeFileSafely']);
+  expect(Object.keys(node).sort().join(' ')).toBe(
+    'createProgress hashFile isRunning makeFolder openSafeFile removeAbandoned writeFileSafely',
+  );
 });
 
 it('escapes markup', () => {

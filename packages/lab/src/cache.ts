@@ -1,10 +1,9 @@
 // Results kept under the hash of everything that they depend on, so that nothing has to be told to go stale.
 import { createHash } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readFileSync, readSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { HalfphoneError } from '@halfphone/io';
-import { writeFileSafely } from '@halfphone/io/node';
+import { makeFolder, writeFileSafely } from '@halfphone/io/node';
 
 export interface Cache {
   get<Value>(key: string): Value | undefined;
@@ -19,34 +18,6 @@ const CACHE_VERSION = 1;
 export function hashOf(value: unknown): string {
   const text = JSON.stringify([CACHE_VERSION, value], (_, each) => (typeof each === 'function' ? String(each) : each));
   return createHash('sha256').update(text).digest('hex').slice(0, 32);
-}
-
-export function hashFile(path: string): string {
-  const hash = createHash('sha256');
-  const piece = Buffer.allocUnsafe(2 ** 18);
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, 'r');
-    for (let size = readSync(descriptor, piece); size > 0; size = readSync(descriptor, piece)) {
-      hash.update(piece.subarray(0, size));
-    }
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    throw new HalfphoneError('not-found', `Cannot read ${path} (${code}). Check the path.`, { cause });
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
-  return hash.digest('hex').slice(0, 32);
-}
-
-export function makeFolder(folder: string): string {
-  try {
-    mkdirSync(folder, { recursive: true });
-    return folder;
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    throw new HalfphoneError('write-failed', `Cannot make the folder ${folder} (${code}). Choose another.`, { cause });
-  }
 }
 
 /** Without a folder, nothing is kept. */

@@ -3,7 +3,7 @@ import type { WordText } from '@halfphone/utterance';
 /** The kinds of punctuation after a word, weakest first. */
 export const NO_MARK = 0;
 export const COMMA = 1;
-export const CLAUSE_MARK = 2;
+const CLAUSE_MARK = 2;
 export const FULL_STOP = 3;
 
 /** Quotes, hyphens and the like count as no mark. */

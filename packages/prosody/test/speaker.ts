@@ -74,7 +74,7 @@ export function text(input, extras = {}, sentence = {}) {
 }
 
 /** In log F0, from a syllable's start to its end. */
-export const TONES = [
+const TONES = [
   [0, 0],
   [0.2, 0.2],
   [-0.1, 0.2],

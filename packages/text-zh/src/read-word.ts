@@ -18,7 +18,7 @@ export interface Readers {
   readonly english?: FrontEnd;
 }
 
-export interface WordReading {
+interface WordReading {
   readonly slots: readonly Slot[];
   readonly source: SpokenWord<Phone>['source'];
   readonly problem?: { readonly code: string; readonly message: string };

@@ -8,7 +8,7 @@ import type { Pinyin } from './pinyin/syllable.js';
 /** Cheaper than any dictionary word, so that the segmenter keeps a user's word whole. */
 const USER_WORD_COST = 2;
 
-export interface UserLexicon {
+interface UserLexicon {
   /** By simplified or lower-case spelling. */
   readonly readings: ReadonlyMap<string, readonly Pinyin[]>;
   /** The dictionary with the user's words added, for the segmenter. */

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import {
   fileNameOf,
@@ -9,7 +9,7 @@ import {
   readLabels,
 } from '@halfphone/corpus';
 import { HalfphoneError } from '@halfphone/io';
-import { writeFileSafely } from '@halfphone/io/node';
+import { makeFolder, writeFileSafely } from '@halfphone/io/node';
 import type { Notice, Utterance } from '@halfphone/utterance';
 import { exportLabels } from './labels/export.js';
 import type { AlignCorpusOptions } from './options.js';
@@ -35,18 +35,6 @@ export interface AlignedCorpus {
 }
 
 const EXTENSIONS = { textgrid: 'TextGrid', htk: 'lab', festival: 'lab' } as const;
-
-function makeFolder(folder: string): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (cause) {
-    throw new HalfphoneError(
-      'write-failed',
-      `Cannot make the folder ${folder} (${(cause as NodeJS.ErrnoException).code}). Choose another place.`,
-      { cause },
-    );
-  }
-}
 
 /** A `.lab` file may be a transcript, which must not be written over. */
 function holdsOtherText(path: string): boolean {

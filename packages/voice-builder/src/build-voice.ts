@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import type { LeftOut } from '@halfphone/corpus';
 import { HalfphoneError } from '@halfphone/io';
-import { openSafeFile, writeFileSafely } from '@halfphone/io/node';
+import { openSafeFile, removeAbandoned, writeFileSafely } from '@halfphone/io/node';
 import type { Notice } from '@halfphone/utterance';
 import type { VoiceInfo } from '@halfphone/voice';
 import { openVoiceFile, writeVoiceFile } from '@halfphone/voice/node';
@@ -12,7 +12,6 @@ import { describeUnits } from './steps/describe.js';
 import { type PreparedCorpus, prepareCorpus } from './steps/prepare.js';
 import { trainModels } from './steps/train.js';
 import { byId } from './wording.js';
-import { removeAbandoned } from './work/housekeeping.js';
 import { inWorkshop } from './work/workshop.js';
 
 export interface BuildResult extends Omit<PreparedCorpus, 'takes'> {

@@ -1,7 +1,7 @@
 // The ways in which a WAV file stores a sample.
 
 /** Gives the sample at a byte offset, from -1 to 1. */
-export type SampleReader = (offset: number) => number;
+type SampleReader = (offset: number) => number;
 
 const PCM = 1;
 const FLOAT = 3;

@@ -8,7 +8,7 @@ import type { FolderContents } from './inventory.js';
 import { kaldiSources } from './kaldi.js';
 import { parsePromptList } from './prompt-list.js';
 
-export interface Pairing {
+interface Pairing {
   readonly layout: Layout;
   readonly path: string;
   readonly recordings: readonly Recording[];

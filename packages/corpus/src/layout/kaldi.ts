@@ -5,7 +5,7 @@ import type { Recording } from '../corpus.js';
 import { type Reading, readText } from '../read-file.js';
 import { type FileFinder, isAudio, nameKey } from './files.js';
 
-export type Source = Pick<Recording, 'audio' | 'span'>;
+type Source = Pick<Recording, 'audio' | 'span'>;
 
 function rowsOf(path: string, reading: Reading): string[][] {
   if (!existsSync(path)) return [];

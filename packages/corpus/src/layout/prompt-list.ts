@@ -4,14 +4,14 @@ import type { Layout } from '../corpus.js';
 import { bestNameColumn, findTextColumn, isHeader, type Row, rejoinSentences, tidy } from './columns.js';
 import { type Table, tablesOf } from './tables.js';
 
-export interface Prompt {
+interface Prompt {
   readonly name: string;
   readonly text: string;
   /** The line, if it names a recording but is not in the list's form. */
   readonly oddLine?: string;
 }
 
-export interface PromptList {
+interface PromptList {
   readonly layout: Layout;
   readonly prompts: readonly Prompt[];
 }

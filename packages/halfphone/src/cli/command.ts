@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { HalfphoneError } from '@halfphone/io';
 
-export interface Flag {
+interface Flag {
   readonly help: string;
   readonly short?: string;
   /** What the value is called in the help. A flag with no `value` and no `choices` is a switch. */

@@ -86,7 +86,7 @@ export function openInput(values: InputValues, words: readonly string[]): Promis
   return inputOfText(text, values.markup ?? (SSML_TAG.test(text) && !isSaved(text) ? 'ssml' : 'auto'));
 }
 
-export interface Line {
+interface Line {
   /** From 1. */
   readonly number: number;
   readonly text: string;

@@ -1,5 +1,5 @@
 // Standard output and error, written directly: setting up Node's streams takes longer than speaking a sentence.
-import { fstatSync, mkdirSync, writeSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { HalfphoneError } from '@halfphone/io';
 import { createProgress, type Progress } from '@halfphone/io/node';
 import type { Notice } from '@halfphone/utterance';
@@ -70,15 +70,6 @@ export function isUserError(error: unknown): error is HalfphoneError {
 
 export function formatSeconds(seconds: number): string {
   return seconds < 120 ? `${seconds.toFixed(1)} s` : `${Math.round(seconds / 60)} min`;
-}
-
-export function makeFolder(folder: string): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    throw new HalfphoneError('write-failed', `Cannot make the folder ${folder} (${code}). Choose another.`, { cause });
-  }
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -16,7 +16,7 @@ import {
 } from './http.js';
 import { openAiError } from './openai.js';
 
-export interface ServerOptions {
+interface ServerOptions {
   readonly host: string;
   readonly port: number;
   /** Gets a line for each request that did not end well. It never holds the text. */

@@ -30,7 +30,7 @@ export interface Alignment {
   readonly releases: Float32Array;
 }
 
-export function requireSamePhoneSet(model: AlignerModel, utterance: Utterance<'phones'>): void {
+function requireSamePhoneSet(model: AlignerModel, utterance: Utterance<'phones'>): void {
   const [known, given] = [phoneSetOf(model).name, phoneSetOf(utterance).name];
   if (known === given) return;
   throw new HalfphoneError(

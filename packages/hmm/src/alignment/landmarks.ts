@@ -2,7 +2,7 @@
 import { LEVEL_STEP } from '../acoustics/features.js';
 
 /** A level in dB for each point. */
-export type Band = Uint8Array;
+type Band = Uint8Array;
 
 const POWERS = Float64Array.from({ length: 256 }, (_, level) => 10 ** (level / 10));
 

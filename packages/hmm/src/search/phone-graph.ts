@@ -31,7 +31,7 @@ export interface Arc {
 }
 
 /** The ways into and out of a piece of the graph. */
-export interface Piece {
+interface Piece {
   readonly entries: readonly Port[];
   readonly exits: readonly Port[];
 }

@@ -4,9 +4,9 @@ import type { StateGraph } from './state-graph.js';
 import { NO_STEP, type Step, Trace } from './trace.js';
 
 /** The log likelihood of a frame in a state. */
-export type Emission = (state: number, frame: number) => number;
+type Emission = (state: number, frame: number) => number;
 
-export interface SearchResult {
+interface SearchResult {
   readonly steps: readonly Step[];
   /** The best paths ran out of time and the end was reached by haste: a wider beam may do better. */
   readonly hurried: boolean;

@@ -5,9 +5,9 @@ import { DIMENSION } from '../acoustics/observations.js';
 import { type Moments, pool, selfLikelihood } from './moments.js';
 
 /** The phones of which the answer is yes. */
-export type Question = ReadonlySet<number>;
+type Question = ReadonlySet<number>;
 
-export interface Leaf {
+interface Leaf {
   readonly neighbours: readonly number[];
   readonly moments: Moments;
 }

@@ -26,7 +26,7 @@ export interface Host {
   listVoices(): readonly { readonly name: string; readonly language?: string; readonly path: string }[];
 }
 
-export interface Code {
+interface Code {
   /** Of the package and of the Halfphone packages that it uses. */
   readonly versions: Readonly<Record<string, string>>;
   /** Of their compiled code and models, which in a checkout change while the versions stay. */

@@ -19,7 +19,7 @@ export interface JoinSetting {
   readonly limits: JoinLimits;
 }
 
-export interface Measured {
+interface Measured {
   readonly shares: Shares;
   readonly profile?: SpeechProfile;
 }

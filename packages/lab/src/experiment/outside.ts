@@ -2,9 +2,10 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodeText, HalfphoneError } from '@halfphone/io';
+import { hashFile } from '@halfphone/io/node';
 import { type AnyUtterance, utteranceFromJson, utteranceToJson } from '@halfphone/utterance';
 import { utteranceFromXml, utteranceToXml } from '@halfphone/utterance/xml';
-import { hashFile, hashOf } from '../cache.js';
+import { hashOf } from '../cache.js';
 import { pipeThrough } from '../programs.js';
 import type { Program } from './experiment.js';
 import type { Setting } from './setting.js';

@@ -3,10 +3,10 @@
 import { join, resolve } from 'node:path';
 import { cacheFolder } from '@halfphone/corpus';
 import { HalfphoneError } from '@halfphone/io';
-import { writeFileSafely } from '@halfphone/io/node';
+import { makeFolder, writeFileSafely } from '@halfphone/io/node';
 import type { Notice } from '@halfphone/utterance';
 import { openVoiceFile } from '@halfphone/voice/node';
-import { makeFolder, openCache } from '../cache.js';
+import { openCache } from '../cache.js';
 import { wordErrors } from '../measures/edits.js';
 import { inScratchFolder } from '../programs.js';
 import { pocketsphinx } from '../recognition/pocketsphinx.js';

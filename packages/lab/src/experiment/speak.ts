@@ -2,11 +2,10 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { HalfphoneError } from '@halfphone/io';
-import { writeFileSafely } from '@halfphone/io/node';
+import { hashFile, makeFolder, writeFileSafely } from '@halfphone/io/node';
 import { type Audio, segmentsOf } from '@halfphone/utterance';
 import type { Voice } from '@halfphone/voice';
 import { encodeWav } from '@halfphone/waveform';
-import { hashFile, makeFolder } from '../cache.js';
 import { learnJoinLimits } from '../measures/joins.js';
 import { profileSpeech, type SpeechProfile } from '../measures/profile.js';
 import { composeSystem, outsideSpeaker, type Speak } from './compose.js';
@@ -22,7 +21,7 @@ export interface Performance extends Pick<SystemResult, 'name' | 'definition' | 
   readonly takes: readonly (Take & { readonly item: Item; readonly profile?: SpeechProfile })[];
 }
 
-export interface Stint {
+interface Stint {
   readonly name: string;
   /** The system's place in the experiment, which keeps apart names that make the same file name. */
   readonly index: number;

@@ -10,7 +10,7 @@ import { parseStored, readStored } from './stimuli.js';
 export const ANSWERS_VERSION = 1;
 const LONGEST_TRANSCRIPTION = 1000;
 
-export interface Header {
+interface Header {
   readonly version: typeof ANSWERS_VERSION;
   /** A hash of the audio and the plan. */
   readonly test: string;

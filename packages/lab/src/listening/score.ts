@@ -10,7 +10,7 @@ import { type Answer, isAnswer, readAnswers } from './answers.js';
 import { LISTENING_SECTIONS } from './plan.js';
 import { type Characters, transcriptionErrors } from './transcription.js';
 
-export interface ListeningMeasure {
+interface ListeningMeasure {
   /** `similarity`, `naturalness`, `preference`, `WER`, `CER`, `PER` or `PTER`. */
   readonly name: string;
   /** A mean score, the share of comparisons won with ties as half, or an error rate. */

@@ -9,7 +9,7 @@ export interface Characters {
   spoken(text: string): string;
 }
 
-export type ErrorRate = 'WER' | 'CER' | 'PER' | 'PTER';
+type ErrorRate = 'WER' | 'CER' | 'PER' | 'PTER';
 
 const HAN = /\p{Script=Han}/u;
 

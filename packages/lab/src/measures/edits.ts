@@ -45,7 +45,7 @@ export function countEdits<Token>(
 }
 
 /** Lower case, without punctuation. A script that has no spaces counts by the character. */
-export function wordsIn(text: string): string[] {
+function wordsIn(text: string): string[] {
   const plain = text
     .normalize('NFKC')
     .toLowerCase()

@@ -1,6 +1,7 @@
 // A recogniser is a judge and nothing more: no voice and no search may use it.
 import { resolve } from 'node:path';
-import { hashFile, hashOf, openCache } from '../cache.js';
+import { hashFile } from '@halfphone/io/node';
+import { hashOf, openCache } from '../cache.js';
 import { type CommandLine, overCores, runProgram } from '../programs.js';
 
 export interface Recogniser {

@@ -11,7 +11,7 @@ function formatCell(cell: Cell): string {
 }
 
 /** The byte order mark tells spreadsheets that it is UTF-8. */
-export function formatCsv(rows: readonly (readonly Cell[])[]): string {
+function formatCsv(rows: readonly (readonly Cell[])[]): string {
   return `\ufeff${rows.map((row) => `${row.map(formatCell).join(',')}\r\n`).join('')}`;
 }
 

@@ -19,7 +19,7 @@ function scale(least: number, most: number, from: number, to: number): (value: n
     Math.round(10 * (from + (to - from) * (most > least ? (value - least) / (most - least) : 0.5))) / 10;
 }
 
-export interface Point extends Estimate {
+interface Point extends Estimate {
   readonly name: string;
   readonly colour: string;
 }

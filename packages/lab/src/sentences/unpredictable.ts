@@ -12,7 +12,7 @@ export interface Grammar {
   readonly words: Readonly<Record<string, string>>;
 }
 
-export interface UnpredictableOptions {
+interface UnpredictableOptions {
   /** A BCP 47 tag for English, the default, or Mandarin; or a grammar of your own. */
   readonly language?: string | Grammar;
   readonly seed?: number;

@@ -14,7 +14,7 @@ export interface Estimate {
   readonly high: number;
 }
 
-export interface ResamplingOptions {
+interface ResamplingOptions {
   readonly seed?: number;
   /** Default 2,000. */
   readonly rounds?: number;

@@ -1,7 +1,7 @@
 // Wilcoxon's signed-rank test (1945), by which the Blizzard Challenge compares opinion scores.
 import { sum } from './describe.js';
 
-export interface SignedRanks {
+interface SignedRanks {
   /** The differences that are not 0. */
   readonly pairs: number;
   /** The sum of the positive differences' ranks. */

@@ -3,7 +3,7 @@ import type { PackedTable, PackedTargets } from '../table.js';
 import type { Nursery } from './forest.js';
 import { bestSplit, type Split } from './split.js';
 
-export interface Growth {
+interface Growth {
   readonly table: PackedTable;
   readonly targets: PackedTargets;
   readonly weights: Float64Array;

@@ -8,7 +8,7 @@ export interface Split {
 }
 
 /** For each value of one attribute, from `start`: the rows' weight, then their weighted target sums. */
-export interface Histogram {
+interface Histogram {
   readonly sums: Float64Array;
   readonly start: number;
   readonly levels: number;

@@ -10,7 +10,7 @@ export interface Lane {
   follow?(time: number): void;
 }
 
-export interface LaneFrame extends Pick<Lane, 'heading' | 'track'> {
+interface LaneFrame extends Pick<Lane, 'heading' | 'track'> {
   /** Labels the vertical axis. A height is a share of the lane's. */
   setScale(marks: readonly (readonly [label: string, height: number])[]): void;
 }

@@ -14,7 +14,7 @@ import { unitLane } from './unit-lane.js';
 
 export type Script = Pick<SpeechRequest, 'text' | 'voice'>;
 
-export interface Panel {
+interface Panel {
   readonly element: HTMLElement;
   /** F0 edits stay for as long as the script does. */
   speak(script: Script, plays: boolean): void;

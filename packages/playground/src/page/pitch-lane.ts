@@ -4,7 +4,7 @@ import { clamp, element, percent, setAttributes, stepAlong, svgElement } from '.
 import { type Lane, laneFrame } from './lane.js';
 import { contourPath, gridPath, type PitchScale, scaleOf, trackedPath } from './pitch-plot.js';
 
-export interface PitchLane extends Lane {
+interface PitchLane extends Lane {
   /** Semitones at each handle. */
   shifts(): number[];
   /** Forgets the edits. */

@@ -1,6 +1,6 @@
 import { button, element } from './dom.js';
 
-export interface Player {
+interface Player {
   readonly audio: HTMLAudioElement;
   readonly toggle: HTMLButtonElement;
   readonly download: HTMLAnchorElement;

@@ -2,7 +2,7 @@
 import type { Take, Timed } from '../take.js';
 import { element, light } from './dom.js';
 
-export interface Reading {
+interface Reading {
   readonly element: HTMLElement;
   show(text: string, words: Take['words']): void;
   follow(time: number): void;

@@ -1,7 +1,7 @@
 import type { Catalogue, SpeechRequest } from '../engine.js';
 import { element, field, menu } from './dom.js';
 
-export interface SystemMenus {
+interface SystemMenus {
   readonly element: HTMLElement;
   choice(): Pick<SpeechRequest, 'system' | 'stages'>;
 }

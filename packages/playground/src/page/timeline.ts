@@ -2,7 +2,7 @@ import type { Take } from '../take.js';
 import { clamp, element, percent } from './dom.js';
 import type { Lane } from './lane.js';
 
-export interface Timeline {
+interface Timeline {
   readonly element: HTMLElement;
   show(take: Take): void;
   follow(time: number): void;

@@ -2,7 +2,7 @@
 import { mapPhones, type Segment, type Sentence, segmentsOf, type TargetPhone } from '@halfphone/utterance';
 import { factorAt } from '../take.js';
 
-export interface PlannedPoint {
+interface PlannedPoint {
   readonly segment: number;
   /** From 0 to 1 over its phone. */
   readonly share: number;
@@ -11,7 +11,7 @@ export interface PlannedPoint {
   readonly handle?: string;
 }
 
-export interface PitchPlan {
+interface PitchPlan {
   readonly points: readonly PlannedPoint[];
   readonly handles: number;
 }

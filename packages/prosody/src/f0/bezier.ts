@@ -17,7 +17,7 @@ export function bezierAt(controls: ArrayLike<number>, t: number): number {
 }
 
 /** The normal equations of a fit: each row ends with its right-hand side. */
-export type BezierFit = Float64Array[];
+type BezierFit = Float64Array[];
 
 export function emptyFit(): BezierFit {
   return Array.from({ length: CONTROLS }, () => new Float64Array(CONTROLS + 1));

@@ -29,7 +29,7 @@ export interface F0Model<Shape> {
   readonly shape?: Shape;
 }
 
-export type F0Trainable<Shape> = Trainable<F0Model<Shape>, F0Predictor, Adapting<F0Model<Shape>>>;
+type F0Trainable<Shape> = Trainable<F0Model<Shape>, F0Predictor, Adapting<F0Model<Shape>>>;
 
 const SMOOTHING_STEP = 0.012;
 const FARTHEST = 4;

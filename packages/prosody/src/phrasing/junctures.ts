@@ -4,7 +4,7 @@ import { tableOf } from '../attributes/attribute.js';
 import { WORD_ATTRIBUTES, type WordCoding, wordRatesOf, wordRows } from '../attributes/words.js';
 import type { Words } from '../parts.js';
 
-export interface Examples {
+interface Examples {
   readonly table: Table;
   readonly outcomes: readonly number[];
 }

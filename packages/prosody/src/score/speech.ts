@@ -44,7 +44,7 @@ export interface SpeechScores {
 }
 
 const EXAMPLES = 6;
-export const AS_SPOKEN = 'best, with tunes';
+const AS_SPOKEN = 'best, with tunes';
 
 function scorePhones(
   recordings: readonly Recording[],

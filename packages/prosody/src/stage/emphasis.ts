@@ -1,7 +1,7 @@
 // What emphasis does to a word, by rule, since few corpora have enough of it to learn from.
 import type { Controls, SyllableContext } from '@halfphone/utterance';
 
-export interface Emphasis {
+interface Emphasis {
   /** A factor on duration. */
   readonly length: number;
   /** dB to add. */
@@ -22,7 +22,7 @@ const EFFECTS: Readonly<Record<NonNullable<Controls['emphasis']>, Emphasis>> = {
 };
 
 /** The word's stressed syllable, or its first if it has none, carries the emphasis. */
-export function carriesEmphasis({ syllable, word, inWord }: SyllableContext): boolean {
+function carriesEmphasis({ syllable, word, inWord }: SyllableContext): boolean {
   return syllable.stress === 1 || (inWord.before === 0 && word.word.syllables.every(({ stress }) => stress !== 1));
 }
 

@@ -14,7 +14,7 @@ export interface Range {
 }
 
 /** Gives log F0 at a time from what it was. */
-export type Tune = (time: number, value: number) => number;
+type Tune = (time: number, value: number) => number;
 
 interface Ending {
   /** The start of the last accented vowel, of the last vowel, and the end of voicing. */

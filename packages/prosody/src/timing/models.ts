@@ -11,15 +11,15 @@ export interface PhoneModel<Model> {
   readonly scale: number;
 }
 
-export type PhoneTrainable<Model> = Trainable<PhoneModel<Model>, PhonePredictor, Adapting<PhoneModel<Model>>>;
+type PhoneTrainable<Model> = Trainable<PhoneModel<Model>, PhonePredictor, Adapting<PhoneModel<Model>>>;
 
 /** Maps a duration, in units of the speaker's mean phone, to what is learned, and back. */
-export interface Warp {
+interface Warp {
   readonly to: (duration: number) => number;
   readonly from: (value: number) => number;
 }
 
-export const LINEAR: Warp = { to: (duration) => duration, from: (value) => value };
+const LINEAR: Warp = { to: (duration) => duration, from: (value) => value };
 /** Effects on duration multiply, but the log would spend the model on the shortest phones. The root lies between. */
 export const ROOT: Warp = {
   to: (duration) => 4 * (Math.sqrt(duration) - 1),

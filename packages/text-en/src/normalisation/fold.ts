@@ -2,7 +2,7 @@
 // apostrophes, invisible characters. Folding them first lets each rule know only one.
 import { lazy } from '@halfphone/io';
 
-export interface Folded {
+interface Folded {
   readonly text: string;
   /** For each code unit of `text`, the stretch of the original that it came from. Absent where nothing changed. */
   readonly starts?: readonly number[];

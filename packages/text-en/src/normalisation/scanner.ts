@@ -14,7 +14,7 @@ function stickyPattern(rule: Rule): RegExp {
   return pattern;
 }
 
-export function wordsOfScript(script: Script): ReadingWord[] {
+function wordsOfScript(script: Script): ReadingWord[] {
   return (script.match(/[^\s,]+(?:\s*,)?/g) ?? []).map((part) => {
     const text = part.replace(/\s*,$/, '');
     return {

@@ -3,12 +3,12 @@
 import { type Accent, isVowel, type Phones, stressOf, symbolOf } from './phones.js';
 import { lookUp } from './table.js';
 
-export interface Variant {
+interface Variant {
   readonly name: string;
   readonly phones: Phones;
 }
 
-export interface WordInContext {
+interface WordInContext {
   readonly spelling: string;
   readonly phones: Phones;
   /** The dictionary's other ways to say the word. */

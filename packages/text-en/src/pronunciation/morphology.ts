@@ -2,7 +2,7 @@
 import { demote, isVowel, type Phones } from './phones.js';
 
 /** The usual pronunciation of a known word. */
-export type Known = (spelling: string) => Phones | undefined;
+type Known = (spelling: string) => Phones | undefined;
 
 const SIBILANTS: readonly string[] = ['S', 'Z', 'SH', 'ZH', 'CH', 'JH'];
 const VOICELESS: readonly string[] = ['P', 'T', 'K', 'F', 'TH', 'S', 'SH', 'CH'];

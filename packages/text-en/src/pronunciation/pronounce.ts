@@ -16,7 +16,7 @@ import { type Accent, isVowel, syllabify } from './phones.js';
 import { plainSpelling } from './spelling.js';
 import type { UserLexicon } from './user-lexicon.js';
 
-export interface Parts {
+interface Parts {
   readonly accent: Accent;
   readonly citation: (spelling: string) => Citation;
   readonly userLexicon: UserLexicon['read'];

@@ -53,7 +53,7 @@ function finalOf(initial: string, written: string): string {
 }
 
 /** The initial, if there is one, and the final. Undefined if the spelling has no such parts. */
-export function splitSpelling(spelling: string): string[] | undefined {
+function splitSpelling(spelling: string): string[] | undefined {
   const initial = INITIAL.exec(spelling)?.[0] ?? '';
   const final = finalOf(initial, spelling.slice(initial.length));
   if (!isFinal(final)) return undefined;
@@ -75,7 +75,7 @@ export function fromNumbered(numbered: string): Pinyin {
   return { spelling: numbered.slice(0, -1), tone: Number(numbered.slice(-1)) };
 }
 
-export function toNumbered({ spelling, tone, rhotic }: Pinyin): string {
+function toNumbered({ spelling, tone, rhotic }: Pinyin): string {
   return `${spelling}${rhotic ? 'r' : ''}${tone}`;
 }
 

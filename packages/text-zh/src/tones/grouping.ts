@@ -14,7 +14,7 @@ const LOCATIVES = '上下里中内外前后间时边旁';
 const COMPLEMENTS = '到在给成出上下起开住完好掉走来去于为进回入得满错清';
 const SUFFIXES = '们者性化式型率感员家人市省县区镇村队部局界类版期';
 
-export function syllableCount({ slots }: ToneWord): number {
+function syllableCount({ slots }: ToneWord): number {
   return slots.filter(({ absorbed }) => !absorbed).length;
 }
 

@@ -15,7 +15,7 @@ interface Edge {
 }
 
 /** The tags of names that were guessed from their characters. */
-export const GUESSED_NAME = 'nrg';
+const GUESSED_NAME = 'nrg';
 const GUESSED_FOREIGN_NAME = 'nrf';
 
 const UNKNOWN_COST = 18;

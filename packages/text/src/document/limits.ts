@@ -1,7 +1,7 @@
 import { HalfphoneError } from '@halfphone/io';
 
 /** In UTF-16 code units; more than twice War and Peace. A stream of plain text has no limit. */
-export const MAX_TEXT_LENGTH = 8_000_000;
+const MAX_TEXT_LENGTH = 8_000_000;
 /** Words and marks. A character can be several words, so length alone does not bound memory. */
 const MAX_WORDS = 1_500_000;
 /** A longer sentence is cut. Later stages work on a whole sentence at once, so this bounds their time and memory. */

@@ -9,7 +9,7 @@ import { createSearch } from './search.js';
 export type G2p = (word: string) => string[];
 
 /** A candidate and its costs, in nats. */
-export interface Reading {
+interface Reading {
   readonly phones: string;
   readonly ngram: number;
   readonly network: number;

@@ -9,7 +9,7 @@ const MOST_PHONES = 255;
 /** A graphone rarer than this share of its letter's uses comes from a slip or an abbreviation. */
 const RAREST_SHARE = 1 / 8000;
 
-export interface DividedLexicon {
+interface DividedLexicon {
   readonly graphones: Graphones;
   readonly letterOf: readonly number[];
   /** The entries that could be divided, each with its graphones. */

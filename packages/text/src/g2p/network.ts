@@ -24,7 +24,7 @@ export function inputRows({ letters, phones }: Graphones): number {
 }
 
 /** Writes the input rows that are active when the letter at `at` is read. */
-export type Encoder = (letters: readonly number[], graphones: readonly number[], at: number, rows: Int32Array) => void;
+type Encoder = (letters: readonly number[], graphones: readonly number[], at: number, rows: Int32Array) => void;
 
 export function createEncoder(inventory: Graphones): Encoder {
   const stresses = inventory.phones.map(stressPattern);

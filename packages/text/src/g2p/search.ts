@@ -13,7 +13,7 @@ const BEAM_SIZE = 30;
 /** In nats behind the best path. */
 const BEAM_WIDTH = 11;
 
-export interface Candidate {
+interface Candidate {
   /** One for each letter. */
   readonly graphones: readonly number[];
   readonly cost: number;

@@ -11,7 +11,7 @@ const ENTITY = /&(#?[\w.-]{1,40});/g;
 const NOT_LITERAL = /&(#?[\w.-]{1,40});|<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)|<!\[CDATA\[([\s\S]*?)(?:\]\]>|$)/g;
 
 /** Text and the stretch of the input that it stands for. An entity that we do not expand has no text. */
-export interface CharacterData extends Span {
+interface CharacterData extends Span {
   readonly text?: string;
 }
 

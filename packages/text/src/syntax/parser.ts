@@ -20,7 +20,7 @@ export const LEFT = 1;
 export const RIGHT = 2;
 export const MOVES = 3;
 
-export interface ParserState {
+interface ParserState {
   readonly forms: readonly number[];
   readonly tags: readonly number[];
   readonly stack: number[];

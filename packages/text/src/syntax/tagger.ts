@@ -17,7 +17,7 @@ export interface TaggerModel {
 export type Tagger = (words: readonly string[]) => TaggedWord[];
 
 /** Hashes of what can be seen of a word by itself. */
-export interface Look {
+interface Look {
   readonly lower: string;
   readonly word: number;
   readonly ending: number;

@@ -2,7 +2,7 @@
 import type { Manner, PhoneInfo, Place, VowelQuality } from '../phone-set.js';
 
 /** The symbol, its SAMPA and its IPA. */
-export type Names = readonly [symbol: string, sampa: string, ipa: string];
+type Names = readonly [symbol: string, sampa: string, ipa: string];
 
 export function tongue(height: number, backness: number, rounded = false): VowelQuality {
   return { height, backness, rounded };

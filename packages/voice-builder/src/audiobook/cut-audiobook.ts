@@ -24,7 +24,7 @@ export interface CutChapter {
   readonly sentences: readonly ChapterSentence[];
 }
 
-export interface AudiobookInput extends AlignerInput {
+interface AudiobookInput extends AlignerInput {
   readonly seed: AlignerModel;
   readonly dropDialogue?: boolean;
 }

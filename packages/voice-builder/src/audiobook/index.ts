@@ -1,2 +1,2 @@
-export { type AudiobookInput, type ChapterSentence, type CutChapter, cutAudiobook } from './cut-audiobook.js';
+export { type CutChapter, cutAudiobook } from './cut-audiobook.js';
 export { formatAudiobookTable } from './table.js';

@@ -24,7 +24,7 @@ export type CleaningStep = (typeof CLEANING_STEPS)[number];
 export type CleaningOptions = { readonly [Step in CleaningStep]?: boolean };
 
 /** A suspect phone or pause. One that is among the last of its kind is named here but stays in use. */
-export interface Fault {
+interface Fault {
   readonly step: CleaningStep;
   readonly segment: number;
   /** Where the segment starts, in seconds. */

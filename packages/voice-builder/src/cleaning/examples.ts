@@ -22,7 +22,7 @@ export function examplesOf(summary: RecordingSummary): Example[] {
   return Array.from(summary.phones, (phone, segment) => ({ summary, segment, phone }));
 }
 
-export interface OutlierTest {
+interface OutlierTest {
   /** Examples are compared with others of the same group. */
   readonly groupOf: (example: Example) => number;
   readonly measure: (example: Example) => number;

@@ -10,7 +10,7 @@ const LONGEST_PERIOD = 20;
 /** A block counts as an impulse from this many times its neighbours' peak. */
 const LEAST_RATIO = 2;
 
-export interface Impulse {
+interface Impulse {
   readonly time: number;
   /** In dB: over its surroundings, and relative to full scale. */
   readonly sharpness: number;

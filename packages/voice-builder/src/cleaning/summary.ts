@@ -11,7 +11,7 @@ const SHAPE = 10;
 export const SPECTRUM_SIZE = THIRDS * SHAPE;
 const FRAMES_A_SECOND = 100;
 
-export interface SummaryInput {
+interface SummaryInput {
   readonly id: string;
   /** Aligned, with energy and F0 measured. */
   readonly utterance: Utterance<'prosody'>;

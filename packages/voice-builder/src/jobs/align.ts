@@ -47,7 +47,7 @@ export async function gather(
   return gatherStatistics(pass, inputs);
 }
 
-export interface AlignInput extends AlignerKeys {
+interface AlignInput extends AlignerKeys {
   readonly key: Key<StoredAlignment>;
   readonly model: Key<AlignerModel>;
   readonly pitch: Key<PitchTrack>;

@@ -1,15 +1,14 @@
-// All that can be done with one recording before anything is known of the others.
-import { createHash } from 'node:crypto';
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { type DecodedAudio, type Recording, readAudio } from '@halfphone/corpus';
 import { filterBand, type PitchTrack, removeHum, resample, trackPitch } from '@halfphone/dsp';
 import { HalfphoneError } from '@halfphone/io';
+import { hashFile } from '@halfphone/io/node';
 import type { Audio } from '@halfphone/utterance';
 import { type Key, keyOf, type Store } from '../work/store.js';
 import { clippedShare, levelsOf, polarityVotes } from './inspect.js';
 import { type Sound, toSound } from './sound.js';
 
-export interface AnalyseInput extends Pick<Recording, 'audio' | 'span'> {
+interface AnalyseInput extends Pick<Recording, 'audio' | 'span'> {
   readonly code: string;
   /** Recordings above this rate are brought down to it. */
   readonly highestRate: number;
@@ -44,19 +43,6 @@ const FAINTEST_SPEECH_DB = -75;
 
 /** The sentences of a chapter come one after another, so the thread keeps the last file. */
 let last: { stamp: string; content: string; audio?: DecodedAudio } | undefined;
-
-function hashFile(path: string): string {
-  const hash = createHash('sha256');
-  const buffer = Buffer.allocUnsafe(1 << 18);
-  const descriptor = openSync(path, 'r');
-  try {
-    for (let count = readSync(descriptor, buffer); count > 0; count = readSync(descriptor, buffer))
-      hash.update(buffer.subarray(0, count));
-  } finally {
-    closeSync(descriptor);
-  }
-  return hash.digest('hex');
-}
 
 function openFile(path: string): NonNullable<typeof last> {
   try {

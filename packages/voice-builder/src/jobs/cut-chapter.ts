@@ -5,7 +5,7 @@ import type { Utterance } from '@halfphone/utterance';
 import { type CutChapter, cutAudiobook } from '../audiobook/index.js';
 import { type Key, keyOf, type Store } from '../work/store.js';
 
-export interface CutChapterInput {
+interface CutChapterInput {
   readonly audio: string;
   /** A hash of the audio file. */
   readonly content: string;

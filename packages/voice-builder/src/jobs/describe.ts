@@ -4,7 +4,7 @@ import { describeRecording, type RecordingUnits } from '@halfphone/voice';
 import { type Key, keyOf, type Store } from '../work/store.js';
 import { type Finish, finalAudio } from './final-audio.js';
 
-export interface DescribeInput {
+interface DescribeInput {
   readonly id: string;
   readonly code: string;
   readonly utterance: Key<Utterance<'prosody'>>;

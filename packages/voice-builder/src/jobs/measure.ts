@@ -7,7 +7,7 @@ import { type Key, keyOf, type Store } from '../work/store.js';
 import { type AlignerKeys, featuresOf, type StoredAlignment } from './align.js';
 import { type Finish, finalAudio } from './final-audio.js';
 
-export interface MeasureInput extends AlignerKeys {
+interface MeasureInput extends AlignerKeys {
   readonly id: string;
   readonly code: string;
   readonly alignment: Key<StoredAlignment>;

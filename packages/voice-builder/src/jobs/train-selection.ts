@@ -4,7 +4,7 @@ import { openVoiceFile } from '@halfphone/voice/node';
 import type { Store } from '../work/store.js';
 import type { TrainingInput } from './training.js';
 
-export interface SelectionInput extends TrainingInput {
+interface SelectionInput extends TrainingInput {
   /** A position in SELECTION_TRAINERS. */
   readonly trainer: number;
   /** The path of a voice file that has the inventory. */

@@ -11,7 +11,7 @@ import { html, table } from './html.js';
 import { page } from './page.js';
 import { promptsFor } from './prompts.js';
 
-export interface ReportMaterial {
+interface ReportMaterial {
   readonly name: string;
   readonly result: BuildResult;
   /** All that were aligned, and those of them that the voice holds. */

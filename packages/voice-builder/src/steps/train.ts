@@ -10,7 +10,7 @@ import type { Workshop } from '../work/workshop.js';
 import type { InventoryFile } from './describe.js';
 import type { JudgedTake } from './prepare.js';
 
-export interface TrainingMaterial {
+interface TrainingMaterial {
   /** Every recording that cleaning kept. */
   readonly kept: readonly JudgedTake[];
   /** Those in the inventory, in its order. */

@@ -1,6 +1,7 @@
 // Keeps the cache within its size, and clears up after builds that were killed.
 import { readdirSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
+import { isRunning } from '@halfphone/io/node';
 
 /** Each running build has a scratch folder in the cache, named for its process and its start. */
 export function scratchPrefix(): string {
@@ -10,15 +11,6 @@ export function scratchPrefix(): string {
 const UNUSED_FOR_MS = 30 * 24 * 3600 * 1000;
 /** File times come from a coarser clock than Date's. */
 const CLOCK_SLACK_MS = 50;
-
-function isRunning(pid: number): boolean {
-  try {
-    // Signal 0 only asks.
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
 
 /** When the oldest running build began. Removes the scratch folders of dead ones on the way. */
 function oldestStart(folder: string): number {
@@ -51,14 +43,5 @@ export function pruneCache(folder: string, mostBytes: number): void {
     total += bytes;
     const isUnwanted = total > mostBytes || Date.now() - used > UNUSED_FOR_MS || basename(path).includes('.');
     if (isUnwanted && used < inUseSince) rmSync(path, { force: true });
-  }
-}
-
-/** Removes the temporary files of `output` that killed processes left. */
-export function removeAbandoned(output: string): void {
-  const prefix = `${basename(output)}.`;
-  for (const name of readdirSync(dirname(output))) {
-    const pid = name.startsWith(prefix) ? /^(\d+)\.partial$/.exec(name.slice(prefix.length))?.[1] : undefined;
-    if (pid && !isRunning(Number(pid))) rmSync(join(dirname(output), name), { force: true });
   }
 }

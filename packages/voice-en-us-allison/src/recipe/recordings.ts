@@ -25,7 +25,7 @@ const TRANSCRIPTS: DebianFilesRequest = {
   archive: ARCHIVE,
 };
 
-export interface Prompt {
+interface Prompt {
   readonly id: string;
   readonly audio: string;
   readonly text: string;

@@ -1,6 +1,6 @@
 // Asterisk's prompt list was written for people who set up telephone systems. This turns it into what Allison says.
 
-export interface Transcript {
+interface Transcript {
   /** The recording's path among the sounds, without its extension, such as `digits/7`. */
   readonly name: string;
   readonly text: string;

@@ -1,13 +1,13 @@
 import { basename, extname, join } from 'node:path';
 import { fileNameOf } from '@halfphone/corpus';
 import { HalfphoneError } from '@halfphone/io';
-import { writeFileSafely } from '@halfphone/io/node';
+import { makeFolder, writeFileSafely } from '@halfphone/io/node';
 import { utteranceToJson } from '@halfphone/utterance';
 import { utteranceToXml } from '@halfphone/utterance/xml';
 import { alignCorpus } from '@halfphone/voice-builder';
 import { defineCommand } from '../command.js';
 import { CORPUS_FLAGS, corpusOptions, tellLeftOut } from '../corpus-flags.js';
-import { makeFolder, tell } from '../terminal.js';
+import { tell } from '../terminal.js';
 
 export const command = defineCommand({
   operands: ['CORPUS'],

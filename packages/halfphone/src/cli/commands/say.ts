@@ -1,14 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
+import { makeFolder, removeAbandoned } from '@halfphone/io/node';
 import type { Engine } from '../../engine.js';
 import { type Renderer, type SpeechChunk, streamSpeech } from '../../stream.js';
 import { defineCommand, usageError, type Values } from '../command.js';
 import { type CommandInput, checkOneInput, forEachLine, INPUT_FLAGS, inputOfText, openInput } from '../input.js';
-import { fileSink, removeAbandoned, type Sink, standardOutputSink } from '../output/audio-sink.js';
+import { fileSink, type Sink, standardOutputSink } from '../output/audio-sink.js';
 import { timingsSink } from '../output/timings.js';
 import { openSoundEngine, SOUND_FLAGS } from '../sound-flags.js';
 import { controlsOf, SPEAKER_FLAGS } from '../speaker.js';
-import { cleanUpOnSignals, formatSeconds, isTerminal, makeFolder, progress, tell, tellNotices } from '../terminal.js';
+import { cleanUpOnSignals, formatSeconds, isTerminal, progress, tell, tellNotices } from '../terminal.js';
 
 const FLAGS = {
   output: {

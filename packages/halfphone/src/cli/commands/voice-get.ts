@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { downloadCorpus, KNOWN_CORPORA } from '@halfphone/corpus';
+import { makeFolder } from '@halfphone/io/node';
 import { buildVoice, formatBuildSummary } from '@halfphone/voice-builder';
 import { voicesFolder } from '../../node/installed-voices.js';
 import { defineCommand, formatTable, usageError } from '../command.js';
 import { BUILD_FLAGS, buildOptions, CORPUS_FLAGS, corpusOptions } from '../corpus-flags.js';
-import { interruption, makeFolder, print, progress, tell } from '../terminal.js';
+import { interruption, print, progress, tell } from '../terminal.js';
 
 export const command = defineCommand({
   operands: ['[NAME]'],

@@ -1,5 +1,3 @@
-import { readdirSync, rmSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { openSafeFile } from '@halfphone/io/node';
 import { createWavEncoder, type Encoding, encodePcm, type WavEncoder } from '@halfphone/waveform';
 import type { SpeechChunk } from '../../stream.js';
@@ -41,26 +39,6 @@ export function audioWriter(
       put(header, 0);
     },
   };
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
-  }
-}
-
-/** Removes what a run that was killed outright left of the same output. */
-export function removeAbandoned(path: string): void {
-  try {
-    for (const name of readdirSync(dirname(path))) {
-      const [, of, pid] = /^(.*)\.(\d+)\.partial$/.exec(name) ?? [];
-      if (of === basename(path) && !isRunning(Number(pid))) rmSync(join(dirname(path), name));
-    }
-  } catch {
-    // Tidying is no reason to fail, and a folder that is missing is reported on writing.
-  }
 }
 
 export function fileSink(path: string, format: AudioFormat): Sink {

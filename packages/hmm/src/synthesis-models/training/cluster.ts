@@ -7,7 +7,7 @@ import { UNKNOWN } from '../contexts.js';
 import { isInSet, type Questions, type Trees } from '../model.js';
 import { addInto, type Example, FILLED, FRAMES, momentsSize, ownLikelihood, poolExamples, VISITS } from './moments.js';
 
-export interface Clustering {
+interface Clustering {
   readonly questions: Questions;
   /** Only the first this many attributes are asked about. */
   readonly attributeCount: number;

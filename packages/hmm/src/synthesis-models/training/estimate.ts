@@ -19,7 +19,7 @@ const PRIOR_FRAMES = 1;
 /** Added to the frames of each space, so that neither is ever impossible. */
 const SPACE_FRAMES = 0.5;
 
-export interface Overall {
+interface Overall {
   readonly means: Float64Array;
   readonly variances: Float64Array;
   readonly floors: Float64Array;

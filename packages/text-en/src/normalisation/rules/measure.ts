@@ -26,7 +26,7 @@ function withPower(name: Script, power: string | undefined): Script {
 }
 
 /** The "/h" of km/h. Undefined if a part is no unit. */
-export function sayDivisors(written: string, british: boolean): Script | undefined {
+function sayDivisors(written: string, british: boolean): Script | undefined {
   const said = [...written.matchAll(/\/([A-Za-zμ]+)(\^?[²³23])?/g)].map(([, symbol, power]) => {
     const name = isPeriod(symbol) ? symbol : unitName(symbol, false, british);
     return name && `per ${withPower(name, power)}`;

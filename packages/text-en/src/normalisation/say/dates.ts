@@ -5,7 +5,7 @@ import { join, ordinal, year } from './numbers.js';
 
 const LONGEST_MONTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-export interface DateParts {
+interface DateParts {
   readonly day: number;
   /** From 1. */
   readonly month: number;

@@ -53,7 +53,7 @@ export function sayLetters(letters: string, vocabulary: Vocabulary): Script {
 }
 
 /** The parts of `camelCase`, `XMLParser` or `mp3`. */
-export function splitParts(token: string): string[] {
+function splitParts(token: string): string[] {
   return token.match(/\d+|[A-Z]{2,}s(?![a-z])|[A-Z]+(?![^A-Z\d])|[A-Z]?[^A-Z\d]+/g) ?? [];
 }
 

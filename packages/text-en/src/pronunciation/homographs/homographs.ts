@@ -6,7 +6,7 @@ import { lookUp } from '../table.js';
 import { homographFeatures, type Kind } from './features.js';
 import { BY_CLASS, BY_NAME, BY_SENSE, PLAIN_PLURALS } from './readings.js';
 
-export interface Homograph {
+interface Homograph {
   /** The spelling that the classifier knows it by. */
   readonly name: string;
   readonly kind: Kind;
