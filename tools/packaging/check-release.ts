@@ -6,6 +6,7 @@ import { readManifests } from '../boundaries/workspace.js';
 import { type LocalRegistry, withLocalRegistry } from './local-registry.js';
 import { inScratch, ROOT, run } from './shell.js';
 
+const FIRST_VERSION = '0.1.0';
 const CHANGED = '@halfphone/unit-fusion';
 const MUST_FOLLOW = ['@halfphone/lab', 'halfphone'];
 const CHANGE = "export const REHEARSAL = 'changed';";
@@ -50,7 +51,7 @@ async function rehearse(clone: string, registry: LocalRegistry): Promise<void> {
   };
 
   console.log('The first release, which builds the packages and the voices and takes a few minutes');
-  await assertReleases(['--first-release'], names);
+  await assertReleases([FIRST_VERSION, '--first-release'], names);
 
   console.log(`A release after a change to ${CHANGED}`);
   appendFileSync(join(clone, 'packages/unit-fusion/src/index.ts'), `${CHANGE}\n`);
