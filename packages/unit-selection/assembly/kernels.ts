@@ -1,40 +1,45 @@
 // The twins of `roughCosts` and `lowest`, and of `envelopeDistance`. Addresses are in bytes.
 
-let previous: usize, next: usize, stresses: usize, tones: usize, edges: usize, words: usize;
-let lengths: usize, pitches: usize;
+// All that `roughCosts` compares of a phone lies in 16 bytes, so that a unit costs one wait for memory and not eight:
+// previous, next, stress, tone and word edges (u8); from 6 the word, from 8 both lengths and from 12 both pitches (u16).
 
-/** Says where the inventory's columns are. */
-export function bind(
-  previousAt: usize, nextAt: usize, stressAt: usize, toneAt: usize, edgesAt: usize, wordAt: usize,
-  lengthAt: usize, pitchAt: usize,
-): void {
-  previous = previousAt, next = nextAt, stresses = stressAt, tones = toneAt, edges = edgesAt, words = wordAt;
-  lengths = lengthAt, pitches = pitchAt;
+/** Copies a column of `width` bytes a phone into the records, from `field` on. */
+export function interleave(column: usize, width: usize, count: usize, field: usize): void {
+  for (let phone: usize = 0; phone < count; phone++) {
+    if (width == 1) store<u8>(field + 16 * phone, load<u8>(column + phone));
+    else if (width == 2) store<u16>(field + 16 * phone, load<u16>(column + 2 * phone));
+    else store<u32>(field + 16 * phone, load<u32>(column + 4 * phone));
+  }
 }
 
 /** `cost` if the two differ, without a branch, which would be guessed wrongly half the time. */
 @inline function unless(a: i32, b: i32, cost: f64): f64 {
-  return <f64>(<i32>(a != b)) * cost;
+  return reinterpret<f64>(reinterpret<i64>(cost) & -<i64>(a != b));
 }
 
 export function roughCosts(
-  units: usize, count: usize, costs: usize, before: usize, after: usize,
+  records: usize, units: usize, count: usize, costs: usize, before: usize, after: usize,
   half: i32, stress: i32, tone: i32, wordEdges: i32, word: i32, isPause: bool, samples: f64, f0: f64,
 ): void {
   const beforeWeight = half == 0 ? 0.6 : 0.2, afterWeight = half == 0 ? 0.2 : 0.6;
+  const wanted = f64x2(samples, f0), factors = f64x2(3, 5), caps = f64x2(Infinity, 1);
+  // A loop that only fetches has many fetches under way at once.
+  for (let i: usize = 0; i < count; i++) store<u32>(costs + 4 * i, load<u32>(records + 16 * <usize>(load<u32>(units + 4 * i) >> 1)));
   for (let i: usize = 0; i < count; i++) {
     const unit = <usize>load<u32>(units + 4 * i);
-    const phone = unit >> 1;
-    const own = <f64>(<i32>load<u16>(lengths + 4 * phone) + <i32>load<u16>(lengths + 4 * phone, 2));
-    const pitch = <f64>(<i32>load<u16>(pitches + 2 * unit));
-    const cost = beforeWeight * <f64>load<f32>(before + 4 * <usize>load<u8>(previous + phone))
-      + afterWeight * <f64>load<f32>(after + 4 * <usize>load<u8>(next + phone))
-      + unless(load<u8>(stresses + phone), stress, 0.5)
-      + unless(load<u8>(tones + phone), tone, 0.7)
-      + unless(load<u8>(edges + phone), wordEdges, 0.3)
-      + unless(load<u16>(words + 2 * phone), word, 0.1)
-      + (isPause ? 0 : (3 * abs<f64>(own - samples)) / (own + samples))
-      + (f0 == 0 ? 0 : min<f64>(1, (5 * abs<f64>(pitch - f0)) / (pitch + f0)));
+    const record = records + 16 * (unit >> 1);
+    const own = <i32>load<u16>(record, 8) + <i32>load<u16>(record, 10);
+    // The duration and the pitch go through the same steps side by side.
+    const found = f64x2.convert_low_i32x4_s(i32x4(own, load<u16>(record + 2 * (unit & 1), 12), 0, 0));
+    const gaps = f64x2.pmin(f64x2.div(f64x2.mul(factors, f64x2.abs(f64x2.sub(found, wanted))), f64x2.add(found, wanted)), caps);
+    const cost = beforeWeight * <f64>load<f32>(before + 4 * <usize>load<u8>(record))
+      + afterWeight * <f64>load<f32>(after + 4 * <usize>load<u8>(record, 1))
+      + unless(load<u8>(record, 2), stress, 0.5)
+      + unless(load<u8>(record, 3), tone, 0.7)
+      + unless(load<u8>(record, 4), wordEdges, 0.3)
+      + unless(load<u16>(record, 6), word, 0.1)
+      + (isPause ? 0 : f64x2.extract_lane(gaps, 0))
+      + (f0 == 0 ? 0 : f64x2.extract_lane(gaps, 1));
     store<f32>(costs + 4 * i, <f32>cost);
   }
 }

@@ -2,11 +2,11 @@ import { HalfphoneError } from '@halfphone/io';
 import { mapPhones, type Notice, phoneSetOf, type Stage, type UnitChoice } from '@halfphone/utterance';
 import type { Inventory } from '@halfphone/voice';
 import { createCandidatePool } from './candidates.js';
-import type { SelectionDesign, Target } from './design.js';
+import type { Candidate, SelectionDesign, Target } from './design.js';
 import { allowedBy, planTargets } from './plan.js';
 import { recordedRun } from './recorded-run.js';
 import { createScoring, trailsOf } from './search/scoring.js';
-import { secondaryUnits } from './search/secondary.js';
+import { contenders, secondaryUnits } from './search/secondary.js';
 import { type Column, cheapestPath } from './search/viterbi.js';
 
 /** Envelopes are handed on in hundredths of a dB, which keeps a saved utterance short. */
@@ -24,7 +24,7 @@ function createSearch(inventory: Inventory, design: SelectionDesign): (targets: 
   const { usable, continues } = inventory.units;
   const { phone } = inventory.phones;
   const columnOf = (target: Target, living: readonly number[]): Column => {
-    const offered = [...design.preselect(target, inventory, isAllowed)];
+    const offered = Array.from(design.preselect(target, inventory, isAllowed));
     for (const last of living) {
       const next = last + 1;
       const fits = continues[next] && usable[next] && phone[next >> 1] === target.features.phone;
@@ -36,13 +36,29 @@ function createSearch(inventory: Inventory, design: SelectionDesign): (targets: 
         `Pre-selection gave no unit for ${target.context.phone.symbol}. Make it back off to other contexts.`,
       );
     }
-    const candidates = offered.map((unit) => pool.candidate(unit));
-    return { target, candidates, costs: candidates.map((candidate) => scoring.target(target, candidate)) };
+    const candidates = pool.candidates(offered);
+    const costs: number[] = [];
+    for (let at = 0; at < offered.length; at++) costs.push(scoring.target(target, candidates[at]));
+    return { target, candidates, costs };
+  };
+  /** Once the search has passed a column, only the ends of living paths and possible secondary units are of use. */
+  const trimmed = (column: Column, living: readonly number[]): Column => {
+    const candidates: Candidate[] = [];
+    const costs: number[] = [];
+    const needed = living.slice();
+    for (const at of contenders(column, units - 1, secondaryJoinWeight)) {
+      candidates.push(column.candidates[at]);
+      costs.push(column.costs[at]);
+      needed.push(column.candidates[at].unit);
+    }
+    for (const candidate of column.candidates) if (!needed.includes(candidate.unit)) pool.release(candidate);
+    return { target: column.target, candidates, costs };
   };
   return (targets) => {
     pool.recycle();
     const columns: Column[] = [];
     const columnAt = (index: number, living: readonly number[]): Column => {
+      if (index > 0) columns[index - 1] = trimmed(columns[index - 1], living);
       columns.push(columnOf(targets[index], living));
       return columns[index];
     };

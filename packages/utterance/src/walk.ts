@@ -3,7 +3,10 @@ import type { Phone, PhoneAt, PhoneStage, SentenceBase, SpokenWord, StageName, W
 import type { Syllable } from './schema-text.js';
 
 export function wordsOf<S extends StageName>(sentence: SentenceBase<S>): Word<S>[] {
-  return sentence.tokens.flatMap((token) => token.words);
+  // Every stage asks for this several times, and flatMap is many times slower.
+  const words: Word<S>[] = [];
+  for (const token of sentence.tokens) for (const word of token.words) words.push(word);
+  return words;
 }
 
 /** A phone or pause with its place in the sentence. */

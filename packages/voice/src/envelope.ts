@@ -34,3 +34,11 @@ export function unpackEnvelope(packed: Int8Array, from: number, envelope: Float3
   for (let i = 0; i < ENVELOPE_SIZE; i += ENVELOPE_ORDER)
     envelope[to + i] = packed[from + i] * LEVEL_STEP + LEVEL_CENTRE;
 }
+
+export function unpackEnvelopes(
+  packed: Int8Array,
+  starts: readonly number[],
+  envelopes: readonly Float32Array[],
+): void {
+  for (let at = 0; at < starts.length; at++) unpackEnvelope(packed, starts[at], envelopes[at], 0);
+}

@@ -38,4 +38,6 @@ export interface Inventory extends UnitSource {
   unitsOf(phone: number, half: number, neighbour?: number): Uint32Array;
   /** Writes the unit's ENVELOPE_SIZE numbers to `into`, from `offset`. */
   envelope(unit: number, into: Float32Array, offset?: number): void;
+  /** Writes each unit's envelope to its own array. For many units this is faster than `envelope`. */
+  envelopes(units: readonly number[], into: readonly Float32Array[]): void;
 }

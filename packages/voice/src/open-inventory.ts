@@ -63,7 +63,7 @@ export function openInventory(header: InventoryHeader, sections: Sections): Inve
   const groupStarts = other('groupStarts', 2 * phoneCount * phoneCount + 1);
   const envelopes = other('envelopes', size * ENVELOPE_SIZE);
   const ids = other('recordings');
-  const { unpackEnvelope } = kernels();
+  const { unpackEnvelope, unpackEnvelopes } = kernels();
   const recordings = lazy((): string[] => JSON.parse(new TextDecoder().decode(ids.all())));
   const inventory: Inventory = {
     ...header,
@@ -96,6 +96,13 @@ export function openInventory(header: InventoryHeader, sections: Sections): Inve
     envelope(unit, into, offset = 0) {
       const from = places.all()[unit] * ENVELOPE_SIZE;
       unpackEnvelope(envelopes.covering(from, from + ENVELOPE_SIZE) as Int8Array, from, into, offset);
+    },
+    envelopes(wanted, into) {
+      const placeOf = places.all();
+      const starts: number[] = [];
+      for (let at = 0; at < wanted.length; at++) starts.push(placeOf[wanted[at]] * ENVELOPE_SIZE);
+      for (let at = 0; at < starts.length; at++) envelopes.covering(starts[at], starts[at] + ENVELOPE_SIZE);
+      unpackEnvelopes(envelopes.covering(0, 0) as Int8Array, starts, into);
     },
   };
   origins.set(inventory, sections);

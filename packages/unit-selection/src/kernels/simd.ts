@@ -1,12 +1,14 @@
 // Copies arrays in and out of assembly/kernels.ts. Each function gives nothing where WebAssembly with SIMD is missing.
+import { bytesOf } from '@halfphone/io';
 import { ENVELOPE_ORDER, ENVELOPE_SIZE, type Inventory } from '@halfphone/voice';
 import type { Target } from '../design.js';
 import { instantiate } from './compiled.js';
 
 interface Compiled {
   readonly memory: WebAssembly.Memory;
-  bind(...columns: number[]): void;
+  interleave(column: number, width: number, count: number, field: number): void;
   roughCosts(
+    records: number,
     units: number,
     count: number,
     costs: number,
@@ -42,34 +44,36 @@ const BEFORE = 0;
 const AFTER: number = BEFORE + 4 * 256;
 const UNITS: number = AFTER + 4 * 256;
 const COSTS: number = UNITS + 4 * MOST_SIMD_UNITS;
-const COLUMNS: number = COSTS + 4 * MOST_SIMD_UNITS;
+const COLUMN: number = COSTS + 4 * MOST_SIMD_UNITS;
+/** Columns go in by this many phones at a time. */
+const PHONES_AT_ONCE = 4096;
+const RECORDS: number = COLUMN + 4 * PHONES_AT_ONCE;
+const RECORD_BYTES = 16;
 
-/** It holds a copy of the columns that it compares: 15 bytes a phone. */
+/** It holds a copy of the columns that it compares: a record for each phone. */
 export function createSimdShortlist({ phones, units, sampleRate }: Inventory): Shortlist | undefined {
-  const columns = [
-    phones.previous,
-    phones.next,
-    phones.stress,
-    phones.tone,
-    phones.wordEdges,
-    phones.word,
-    units.length,
-    units.f0Middle,
-  ];
-  const starts = [COLUMNS];
-  for (const [index, { byteLength }] of columns.entries()) starts.push(starts[index] + 4 * Math.ceil(byteLength / 4));
-  const compiled = instantiate(starts[columns.length]) as Compiled | undefined;
+  const count = phones.previous.length;
+  const compiled = instantiate(RECORDS + RECORD_BYTES * count) as Compiled | undefined;
   if (!compiled) return undefined;
-  const {
-    bind,
-    roughCosts,
-    keepCheapest,
-    memory: { buffer },
-  } = compiled;
-  columns.forEach((column, index) => {
-    new Uint8Array(buffer, starts[index]).set(new Uint8Array(column.buffer, column.byteOffset, column.byteLength));
-  });
-  bind(...starts);
+  const { interleave, roughCosts, keepCheapest, memory } = compiled;
+  const { buffer } = memory;
+  const store = (field: number, column: Uint8Array | Uint16Array): void => {
+    const width = column.byteLength / count;
+    const bytes = bytesOf(column);
+    for (let first = 0; first < count; first += PHONES_AT_ONCE) {
+      const part = bytes.subarray(first * width, (first + PHONES_AT_ONCE) * width);
+      new Uint8Array(buffer, COLUMN).set(part);
+      interleave(COLUMN, width, part.length / width, RECORDS + RECORD_BYTES * first + field);
+    }
+  };
+  store(0, phones.previous);
+  store(1, phones.next);
+  store(2, phones.stress);
+  store(3, phones.tone);
+  store(4, phones.wordEdges);
+  store(6, phones.word);
+  store(8, units.length);
+  store(12, units.f0Middle);
   const floats = new Float32Array(buffer);
   const listed = new Int32Array(buffer, UNITS, MOST_SIMD_UNITS);
   return ({ features, half, duration, f0Middle }, offered, most, before, after) => {
@@ -78,6 +82,7 @@ export function createSimdShortlist({ phones, units, sampleRate }: Inventory): S
     floats.set(after, AFTER / 4);
     listed.set(offered);
     roughCosts(
+      RECORDS,
       UNITS,
       offered.length,
       COSTS,

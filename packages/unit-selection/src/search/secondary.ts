@@ -6,6 +6,11 @@ import type { Column } from './viterbi.js';
 /** Joins are computed for this many times the wanted number of units, the best by target cost. */
 const SHORTLIST = 3;
 
+/** The places in a column of the only candidates that can become one of `count` secondary units, best first. */
+export function contenders({ costs }: Column, count: number, joinWeight: number): number[] {
+  return count < 1 ? [] : lowest(costs, 1 + count * (joinWeight > 0 ? SHORTLIST : 1));
+}
+
 /** The best other units for a target, by target cost and by their joins with the primary units beside it (Toshiba 2.2.1). */
 export function secondaryUnits(
   columns: readonly Column[],
@@ -17,7 +22,7 @@ export function secondaryUnits(
 ): number[] {
   if (count < 1) return [];
   const { target, candidates, costs } = columns[index];
-  const shortlist = lowest(costs, 1 + count * (joinWeight > 0 ? SHORTLIST : 1)).filter(
+  const shortlist = contenders(columns[index], count, joinWeight).filter(
     (at) => candidates[at] !== primaries[index].candidate,
   );
   const joins = (candidate: Candidate): number =>

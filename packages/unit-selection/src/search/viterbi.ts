@@ -17,15 +17,20 @@ interface Path {
 }
 
 /** The candidates that seem best once a mean join is added to those that continue no path (CircumReality 5.7). */
-function promising({ target, candidates, costs }: Column, paths: readonly Path[], pruning: Pruning): number[] {
+function promising(
+  { target, candidates, costs }: Column,
+  paths: readonly Path[],
+  living: readonly number[],
+  pruning: Pruning,
+): number[] {
   const { candidates: most = Infinity, expectedJoin } = pruning;
   if (!expectedJoin || paths.length === 0) return lowest(costs, most);
   const joined = paths[0].cost + expectedJoin(target);
-  const anticipated = costs.map((cost, index) => {
-    const before = candidates[index].unit - 1;
-    for (const path of paths) if (path.candidate.unit === before) return cost + Math.min(joined, path.cost);
-    return cost + joined;
-  });
+  const anticipated: number[] = [];
+  for (let index = 0; index < costs.length; index++) {
+    const continued = living.indexOf(candidates[index].unit - 1);
+    anticipated.push(costs[index] + (continued < 0 ? joined : Math.min(joined, paths[continued].cost)));
+  }
   return lowest(anticipated, most);
 }
 
@@ -51,6 +56,28 @@ function extend(
   return { candidate, cost: best + targetCost, previous };
 }
 
+/** The paths that go on through a column, cheapest first. */
+function advance(
+  paths: readonly Path[],
+  living: readonly number[],
+  column: Column,
+  scoring: Scoring,
+  pruning: Pruning,
+): Path[] {
+  const { beam = Infinity, paths: most = Infinity } = pruning;
+  const extended: Path[] = [];
+  const costs: number[] = [];
+  for (const at of promising(column, paths, living, pruning)) {
+    const path = extend(paths, column.candidates[at], column.target, column.costs[at], scoring);
+    extended.push(path);
+    costs.push(path.cost);
+  }
+  const kept: Path[] = [];
+  for (const at of lowest(costs, most))
+    if (kept.length === 0 || costs[at] <= kept[0].cost + beam) kept.push(extended[at]);
+  return kept;
+}
+
 /** `columnAt` is told the last units of the living paths, so that it can offer the units that followed them. */
 export function cheapestPath(
   count: number,
@@ -58,21 +85,11 @@ export function cheapestPath(
   scoring: Scoring,
   pruning: Pruning,
 ): Candidate[] {
-  const { beam = Infinity, paths: most = Infinity } = pruning;
   let paths: Path[] = [];
   for (let index = 0; index < count; index++) {
-    const column = columnAt(
-      index,
-      paths.map(({ candidate }) => candidate.unit),
-    );
-    const extended = promising(column, paths, pruning).map((at) =>
-      extend(paths, column.candidates[at], column.target, column.costs[at], scoring),
-    );
-    const kept = lowest(
-      extended.map(({ cost }) => cost),
-      most,
-    ).map((at) => extended[at]);
-    paths = kept.filter(({ cost }) => cost <= kept[0].cost + beam);
+    const living: number[] = [];
+    for (const { candidate } of paths) living.push(candidate.unit);
+    paths = advance(paths, living, columnAt(index, living), scoring, pruning);
   }
   const chosen: Candidate[] = [];
   for (let path: Path | undefined = paths[0]; path; path = path.previous) chosen.push(path.candidate);

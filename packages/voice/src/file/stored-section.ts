@@ -47,7 +47,7 @@ export function storedSection(source: ByteSource, entry: SectionEntry, start: nu
   const loaded = new Uint8Array(pages);
   let kept: { bytes: Uint8Array; array: TypedArray } | undefined;
   let complete: TypedArray | undefined;
-  const covering = (from: number, to: number): TypedArray => {
+  const load = (from: number, to: number): TypedArray => {
     if (!kept) {
       // Untouched pages of a new array cost no memory.
       const bytes = source.whole?.subarray(dataStart, dataStart + byteLength) ?? new Uint8Array(byteLength);
@@ -65,6 +65,11 @@ export function storedSection(source: ByteSource, entry: SectionEntry, start: nu
     }
     return kept.array;
   };
+  // Selection asks thousands of times a sentence, nearly always for a few bytes that are there already.
+  const covering = (from: number, to: number): TypedArray =>
+    kept && to - from <= PAGE_BYTES && loaded[(from / PAGE_BYTES) | 0] && loaded[((to - 1) / PAGE_BYTES) | 0]
+      ? kept.array
+      : load(from, to);
   return {
     type: entry.type,
     byteLength,

@@ -4,4 +4,5 @@ export interface Kernels {
   /** Writes BLOCK_SAMPLES samples. */
   decodeBlock(bytes: Uint8Array, samples: Float32Array): void;
   unpackEnvelope(packed: Int8Array, from: number, envelope: Float32Array, to: number): void;
+  unpackEnvelopes(packed: Int8Array, starts: readonly number[], envelopes: readonly Float32Array[]): void;
 }
