@@ -12,6 +12,8 @@ export interface Recogniser {
 }
 
 const PLACEHOLDER = '{wav}';
+/** Answers are kept after so many files, so that an interrupted run loses little. */
+const BATCH = 64;
 
 /** Runs a command once for each file and takes what it prints. The file's path replaces `{wav}`, or comes last. */
 export function commandRecogniser(command: CommandLine, { cwd }: { cwd?: string } = {}): Recogniser {
@@ -39,11 +41,14 @@ export function cachedRecogniser(recogniser: Recogniser, folder: string): Recogn
       const keys = files.map((file) => hashOf([recogniser.id, hashFile(file)]));
       const heard = keys.map((key) => cache.get<string>(key));
       const missing = heard.flatMap((text, index) => (text === undefined ? index : []));
-      const answers = await recogniser.transcribe(missing.map((index) => files[index]));
-      missing.forEach((index, position) => {
-        heard[index] = answers[position];
-        cache.set(keys[index], answers[position]);
-      });
+      while (missing.length > 0) {
+        const batch = missing.splice(0, BATCH);
+        const answers = await recogniser.transcribe(batch.map((index) => files[index]));
+        batch.forEach((index, position) => {
+          heard[index] = answers[position];
+          cache.set(keys[index], answers[position]);
+        });
+      }
       return heard as string[];
     },
   };
