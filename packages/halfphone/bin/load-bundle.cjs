@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const { dirname, join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
+const { tuneEngine } = require('./tune-engine.cjs');
 
 const BUNDLE = join(__dirname, '../dist/bundle/cli.cjs');
 const MANIFEST = join(__dirname, '../dist/bundle/manifest.json');
@@ -59,19 +60,22 @@ function keep(path, script) {
 }
 
 /**
- * @param {string | undefined} command
+ * @param {readonly string[]} args
  * @param {(specifier: string) => Promise<unknown>} load Stands in for `import()`, which a cached script cannot use.
  * @returns {{main(args: string[]): Promise<number>, keepCompiledCode(): void} | undefined}
  */
-exports.loadBundle = (command, load) => {
+exports.loadBundle = (args, load) => {
+  const [command] = args;
   if (process.env.HALFPHONE_NO_BUNDLE) return undefined;
   const manifest = JSON.parse(readIfThere(MANIFEST)?.toString() ?? '{"commands": []}');
   const folders = manifest.commands.includes(command) && findPackages(manifest.versions);
   if (!folders) return undefined;
+  // V8 takes compiled code only under the flags that it was made with.
+  const name = tuneEngine(args) ? `${command}-tuned` : command;
   let path = '';
   let cachedData;
   try {
-    path = join(codeFolder(), `${command}-${manifest.hash}-${process.version}-${process.arch}`);
+    path = join(codeFolder(), `${name}-${manifest.hash}-${process.version}-${process.arch}`);
     cachedData = readIfThere(path);
   } catch {
     // A user with no home, or no right to read it, goes without.
@@ -79,7 +83,7 @@ exports.loadBundle = (command, load) => {
   const script = new Script(fs.readFileSync(BUNDLE, 'latin1'), { filename: BUNDLE, cachedData });
   const bundle = { exports: { main: async () => 1 } };
   /** @type {(name: string, file: string) => string} */
-  const urlOf = (name, file) => pathToFileURL(join(folders[name], file)).href;
+  const urlOf = (owner, file) => pathToFileURL(join(folders[owner], file)).href;
   script.runInThisContext()(bundle, require, load, urlOf);
   const isCompiled = cachedData && !script.cachedDataRejected;
   return { main: bundle.exports.main, keepCompiledCode: () => void (isCompiled || !path || keep(path, script)) };
