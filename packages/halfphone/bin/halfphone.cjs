@@ -8,7 +8,7 @@ const { loadBundle } = require('./load-bundle.cjs');
 const args = process.argv.slice(2);
 
 async function run() {
-  const bundled = loadBundle(args, (specifier) => import(specifier));
+  const bundled = loadBundle(args[0], (specifier) => import(specifier));
   if (!bundled && !existsSync(join(__dirname, '../dist/cli/main.js'))) {
     console.error('halfphone: This checkout has not been built. Run npm run build.');
     return 1;

@@ -60,22 +60,20 @@ function keep(path, script) {
 }
 
 /**
- * @param {readonly string[]} args
+ * @param {string | undefined} command
  * @param {(specifier: string) => Promise<unknown>} load Stands in for `import()`, which a cached script cannot use.
  * @returns {{main(args: string[]): Promise<number>, keepCompiledCode(): void} | undefined}
  */
-exports.loadBundle = (args, load) => {
-  const [command] = args;
+exports.loadBundle = (command, load) => {
   if (process.env.HALFPHONE_NO_BUNDLE) return undefined;
   const manifest = JSON.parse(readIfThere(MANIFEST)?.toString() ?? '{"commands": []}');
   const folders = manifest.commands.includes(command) && findPackages(manifest.versions);
   if (!folders) return undefined;
-  // V8 takes compiled code only under the flags that it was made with.
-  const name = tuneEngine(args) ? `${command}-tuned` : command;
+  tuneEngine();
   let path = '';
   let cachedData;
   try {
-    path = join(codeFolder(), `${name}-${manifest.hash}-${process.version}-${process.arch}`);
+    path = join(codeFolder(), `${command}-${manifest.hash}-${process.version}-${process.arch}`);
     cachedData = readIfThere(path);
   } catch {
     // A user with no home, or no right to read it, goes without.
@@ -83,7 +81,7 @@ exports.loadBundle = (args, load) => {
   const script = new Script(fs.readFileSync(BUNDLE, 'latin1'), { filename: BUNDLE, cachedData });
   const bundle = { exports: { main: async () => 1 } };
   /** @type {(name: string, file: string) => string} */
-  const urlOf = (owner, file) => pathToFileURL(join(folders[owner], file)).href;
+  const urlOf = (name, file) => pathToFileURL(join(folders[name], file)).href;
   script.runInThisContext()(bundle, require, load, urlOf);
   const isCompiled = cachedData && !script.cachedDataRejected;
   return { main: bundle.exports.main, keepCompiledCode: () => void (isCompiled || !path || keep(path, script)) };

@@ -1,6 +1,6 @@
 // The SIMD twins of src/kernels/plain.ts, which says what each one computes. Addresses are in floats.
 import { forward, inverse } from '../../dsp/assembly/fft';
-import { add, get, mul, put, putOne, spread, sub } from '../../dsp/assembly/vector';
+import { add, get, getOne, mul, put, putOne, spread, sub, total } from '../../dsp/assembly/vector';
 
 export { prepare } from '../../dsp/assembly/fft';
 
@@ -60,6 +60,33 @@ export function gainsOf(
       for (let k = 0; k < order; k++) sum = add(sum, mul(get(basis + k * row + step), spread(corrections + point * order + k)));
       put(gains + point * row + step, amplitude(f32x4.max(all(lowest), f32x4.min(all(highest), sum))));
     }
+  }
+}
+
+/** `count` is a multiple of 4. */
+export function mix(into: i32, weight: f32, other: i32, otherWeight: f32, count: i32): void {
+  for (let i = 0; i < count; i += 4) put(into + i, add(mul(all(weight), get(into + i)), mul(all(otherWeight), get(other + i))));
+}
+
+/** `shifts` has one for each of `steps`, a multiple of 4, and is overwritten. */
+export function warp(point: i32, order: i32, basis: i32, steps: i32, shifts: i32, least: f32, levels: i32): void {
+  for (let step = 0; step < steps; step += 4) {
+    let sum = all(0);
+    for (let k = 0; k < order; k++) sum = add(sum, mul(get(basis + k * steps + step), spread(point + k)));
+    put(levels + step, sum);
+  }
+  const changes = shifts;
+  for (let step = 0; step < steps; step++) {
+    const shift = getOne(shifts + step);
+    const below = max<i32>(0, min<i32>(steps - 2, step + <i32>floor<f32>(shift)));
+    const low = getOne(levels + below), high = getOne(levels + below + 1);
+    const change = low + (<f32>(step - below) + shift) * (high - low) - getOne(levels + step);
+    putOne(changes + step, abs<f32>(shift) < least ? 0 : change / <f32>steps);
+  }
+  for (let k = 0; k < order; k++) {
+    let sum = all(0);
+    for (let step = 0; step < steps; step += 4) sum = add(sum, mul(get(basis + k * steps + step), get(changes + step)));
+    putOne(point + k, getOne(point + k) + total(sum));
   }
 }
 

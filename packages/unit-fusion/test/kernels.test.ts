@@ -30,3 +30,17 @@ test.each([4000, 16_000, 44_100, 192_000])('the SIMD kernels agree with the plai
     expect(signalToNoise(plain.filtered, fast.filtered)).toBeGreaterThan(100);
   }
 });
+
+test('and so do mixing and warping, up, down and past the ends of the axis', () => {
+  const [envelope, other] = [noise(ENVELOPE_SIZE, 20), [...noise(ENVELOPE_SIZE, 20)]];
+  const shifts = [noise(48, 4).fill(0, 10, 20), noise(48, 4).fill(0, 10, 20)];
+  const [fast, plain] = [createSimdKernels(16_000), createPlainKernels(16_000)].map((kernels) => {
+    const changed = envelope.slice();
+    kernels.mix(changed, 0.3, other, -2);
+    const mixed = changed.slice();
+    kernels.warp(changed.subarray(24, 48), shifts, [0.8, 0.4]);
+    expect(signalToNoise(mixed, changed)).toBeLessThan(20);
+    return changed;
+  });
+  expect(signalToNoise(plain, fast)).toBeGreaterThan(100);
+});

@@ -1,7 +1,7 @@
 // The reference for the SIMD kernels, and their stand-in where WebAssembly is missing.
 import { createFft, fftSizeFor } from '@halfphone/dsp';
 import { cycleSlope, ENVELOPE_ORDER, ENVELOPE_POINTS, envelopeBasis } from '@halfphone/voice';
-import { binPlaces, type Kernels, MOST_BOOST_DB, MOST_CUT_DB, STEPS } from './kernels.js';
+import { binPlaces, type Kernels, LEAST_SHIFT, MOST_BOOST_DB, MOST_CUT_DB, STEPS, WARP_STEPS } from './kernels.js';
 
 const GRID: number = STEPS + 1;
 
@@ -9,6 +9,26 @@ function taper(samples: Float32Array, lead: number): void {
   const [rising, falling] = [cycleSlope(lead + 1), cycleSlope(samples.length - lead)];
   for (let n = 1; n < rising.length; n++) samples[lead - n] *= rising[n];
   for (let n = 1; n < falling.length; n++) samples[lead + n] *= falling[n];
+}
+
+function mix(into: Float32Array, weight: number, other: ArrayLike<number>, otherWeight: number): void {
+  for (let i = 0; i < into.length; i++) into[i] = weight * into[i] + otherWeight * other[i];
+}
+
+function createWarp(): Kernels['warp'] {
+  const cosines = Array.from({ length: WARP_STEPS }, (_, step) =>
+    new Float32Array(ENVELOPE_ORDER).map((_, k) => envelopeBasis(k, (step + 0.5) / WARP_STEPS)),
+  );
+  return (point, shifts, weights) => {
+    const levels = cosines.map((row) => row.reduce((sum, cosine, k) => sum + cosine * point[k], 0));
+    for (let step = 0; step < WARP_STEPS; step++) {
+      const shift = weights.reduce((sum, weight, at) => sum + weight * shifts[at][step], 0);
+      if (Math.abs(shift) < LEAST_SHIFT) continue;
+      const below = Math.max(0, Math.min(WARP_STEPS - 2, Math.floor(step + shift)));
+      const level = levels[below] + (step + shift - below) * (levels[below + 1] - levels[below]);
+      mix(point, 1, cosines[step], (level - levels[step]) / WARP_STEPS);
+    }
+  };
 }
 
 export function createPlainKernels(sampleRate: number): Kernels {
@@ -19,6 +39,8 @@ export function createPlainKernels(sampleRate: number): Kernels {
   const transforms: Record<'places' | 'frame' | 'real' | 'imaginary', Float32Array>[] = [];
   return {
     taper,
+    mix,
+    warp: createWarp(),
     setCorrections(corrections) {
       for (let point = 0; point < ENVELOPE_POINTS; point++) {
         for (let step = 0; step < GRID; step++) {

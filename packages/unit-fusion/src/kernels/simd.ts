@@ -1,7 +1,7 @@
 // Copies arrays in and out of assembly/kernels.ts.
 import { ENVELOPE_ORDER, ENVELOPE_POINTS, ENVELOPE_SIZE } from '@halfphone/voice';
 import { instantiate } from './compiled.js';
-import { binPlaces, type Kernels, MOST_BOOST_DB, MOST_CUT_DB, STEPS } from './kernels.js';
+import { binPlaces, type Kernels, LEAST_SHIFT, MOST_BOOST_DB, MOST_CUT_DB, STEPS, WARP_STEPS } from './kernels.js';
 
 interface Compiled {
   readonly memory: WebAssembly.Memory;
@@ -18,6 +18,8 @@ interface Compiled {
     highest: number,
     gains: number,
   ): void;
+  mix(into: number, weight: number, other: number, otherWeight: number, count: number): void;
+  warp(point: number, order: number, basis: number, steps: number, shifts: number, least: number, levels: number): void;
   interpolate(gains: number, row: number, share: number, curve: number): void;
   filter(table: number, n: number, frame: number, work: number, places: number, curve: number): void;
 }
@@ -37,17 +39,24 @@ const BASIS: number = WORK + 2 * LARGEST_FFT + 16;
 const CORRECTIONS: number = BASIS + ENVELOPE_ORDER * ROW;
 const GAINS: number = CORRECTIONS + ENVELOPE_SIZE;
 const CURVE: number = GAINS + ENVELOPE_POINTS * ROW;
-const END: number = CURVE + ROW;
+const WARP_BASIS: number = CURVE + ROW;
+const MIXED: number = WARP_BASIS + ENVELOPE_ORDER * WARP_STEPS;
+const OTHER: number = MIXED + ENVELOPE_SIZE;
+const POINT: number = OTHER + ENVELOPE_SIZE;
+const END: number = POINT + ENVELOPE_ORDER;
 
 /** Nothing where WebAssembly with SIMD is not to be had, or for an unusual rate. */
 export function createSimdKernels(sampleRate: number): Kernels | undefined {
   if (!(sampleRate >= LOWEST_RATE && sampleRate <= HIGHEST_RATE)) return undefined;
   const compiled = instantiate(4 * END) as Compiled | undefined;
   if (!compiled) return undefined;
-  const { prepare, taper, fillBasis, gainsOf, interpolate, filter, memory } = compiled;
+  const { prepare, taper, fillBasis, gainsOf, mix, warp, interpolate, filter, memory } = compiled;
   const heap = new Float32Array(memory.buffer);
   for (let step = 0; step <= STEPS; step++)
     fillBasis(BASIS, ENVELOPE_ORDER, ROW, step, Math.cos((Math.PI * step) / STEPS));
+  for (let step = 0; step < WARP_STEPS; step++)
+    fillBasis(WARP_BASIS, ENVELOPE_ORDER, WARP_STEPS, step, Math.cos((Math.PI * (step + 0.5)) / WARP_STEPS));
+  const warped = heap.subarray(POINT, POINT + ENVELOPE_ORDER);
   /** Sizes are powers of two, so each has a bit of its own. */
   let preparedSizes = 0;
   return {
@@ -55,6 +64,22 @@ export function createSimdKernels(sampleRate: number): Kernels | undefined {
       heap.set(samples, FRAME);
       taper(FRAME, lead, samples.length - lead);
       samples.set(heap.subarray(FRAME, FRAME + samples.length));
+    },
+    mix(into, weight, other, otherWeight) {
+      heap.set(into, MIXED);
+      heap.set(other, OTHER);
+      mix(MIXED, weight, OTHER, otherWeight, into.length);
+      into.set(heap.subarray(MIXED, MIXED + into.length));
+    },
+    warp(point, shifts, weights) {
+      heap.fill(0, MIXED, MIXED + WARP_STEPS);
+      for (let at = 0; at < weights.length; at++) {
+        heap.set(shifts[at], OTHER);
+        mix(MIXED, 1, OTHER, weights[at], WARP_STEPS);
+      }
+      warped.set(point);
+      warp(POINT, ENVELOPE_ORDER, WARP_BASIS, WARP_STEPS, MIXED, LEAST_SHIFT, OTHER);
+      point.set(warped);
     },
     setCorrections(corrections) {
       heap.set(corrections, CORRECTIONS);
