@@ -69,7 +69,7 @@ exports.loadBundle = (command, load) => {
   const manifest = JSON.parse(readIfThere(MANIFEST)?.toString() ?? '{"commands": []}');
   const folders = manifest.commands.includes(command) && findPackages(manifest.versions);
   if (!folders) return undefined;
-  tuneEngine();
+  const restoreFlags = tuneEngine();
   let path = '';
   let cachedData;
   try {
@@ -84,5 +84,10 @@ exports.loadBundle = (command, load) => {
   const urlOf = (name, file) => pathToFileURL(join(folders[name], file)).href;
   script.runInThisContext()(bundle, require, load, urlOf);
   const isCompiled = cachedData && !script.cachedDataRejected;
-  return { main: bundle.exports.main, keepCompiledCode: () => void (isCompiled || !path || keep(path, script)) };
+  const keepCompiledCode = () => {
+    if (isCompiled || !path) return;
+    restoreFlags();
+    keep(path, script);
+  };
+  return { main: bundle.exports.main, keepCompiledCode };
 };
