@@ -55,8 +55,8 @@ export async function longRunSection(voice: string, count: number): Promise<stri
     // The second collection waits until the first has freed its buffers.
     collect();
     collect();
-    const { heapUsed, arrayBuffers, rss } = process.memoryUsage();
-    rows.push([String(spoken), ((heapUsed + arrayBuffers) / 1e6).toFixed(1), (rss / 1e6).toFixed(0)]);
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    rows.push([String(spoken), ((heapUsed + arrayBuffers) / 1e6).toFixed(1)]);
   }
   if (faults > 0) process.exitCode = 1;
   return `### A long run
@@ -64,5 +64,5 @@ export async function longRunSection(voice: string, count: number): Promise<stri
 One stream speaks ${spoken} different sentences, each with a made-up name. ${faults} samples were NaN or clipped. Memory is
 read after a full collection, and includes the benchmark's own.
 
-${markdownTable([['Sentences', 'Live memory (MB)', 'Resident (MB)'], ...rows])}`;
+${markdownTable([['Sentences', 'Live memory (MB)'], ...rows])}`;
 }

@@ -64,7 +64,7 @@ const harvard = join(data, 'text/harvard.txt');
 if (!existsSync(harvard)) refuse(`There is no ${harvard}.`);
 const sentences = readFileSync(harvard, 'utf8').trim().split('\n').slice(0, limit);
 const folder = values['out-dir'] ? given(values['out-dir']) : resolve(import.meta.dirname, '../../.cache/speed');
-const { corpus, test } = arctic(data, 'slt') as { corpus: string; test: string[] };
+const { corpus, test } = arctic(data, 'slt') as { corpus: string; test: readonly string[] };
 
 const source = lazy((): Source => {
   const excluded = join(folder, 'test-set.txt');
@@ -83,9 +83,9 @@ async function book(): Promise<string[]> {
 const PARTS: Readonly<Record<string, () => string | Promise<string>>> = {
   speed: () => speedSection(voice(), sentences, folder, runs),
   start: () => startSection(voice(), folder),
-  latency: () => latencySection(voice(), sentences),
   book: async () => bookSection(voice(), await book(), folder),
   'long-run': () => longRunSection(voice(), Math.min(limit, LONG_RUN_SENTENCES)),
+  latency: () => latencySection(voice(), sentences),
   build: () => buildSection(built()),
   scale: () => scaleSection(source(), built(), copies, sentences, folder, runs),
 };
