@@ -5,6 +5,7 @@ import { createSelection, type SelectionDesign, type SelectionName, selectUnits 
 import type { Voice } from '@halfphone/voice';
 import { concatenate, overlapAdd, sineWaves } from '@halfphone/waveform';
 import type { Steps } from './pipeline.js';
+import { tuningsOf } from './tuning.js';
 
 export type VoiceSteps = Omit<Steps, 'pronounce' | 'variants'> & Partial<Pick<Steps, 'variants'>>;
 /** Chooses the steps that speak with a voice. */
@@ -30,7 +31,8 @@ export const RECIPES = {
       timing: { duration: 1, pitch: 1, energy: 0 },
       smoothing: 1,
       steering: 0.5,
-      contrast: 0.1,
+      contrast: 0.15,
+      clarity: 0.8,
     },
   },
   aholab: {
@@ -71,13 +73,19 @@ export interface SystemChanges {
 type BuiltInSystem = (voice: Voice, changes?: SystemChanges) => VoiceSteps;
 
 export function systemOf(recipe: Recipe): BuiltInSystem {
-  return (voice, { prosody, selection = (design: SelectionDesign) => design, fusion } = {}) => ({
-    prosody: createProsody(voice.model<ProsodyModel>(PROSODY_FORMAT), { ...recipe.prosody, ...prosody }),
-    selection: selectUnits(voice.inventory, selection(createSelection(voice, recipe.selection), voice)),
-    concatenation: recipe.join && !fusion ? concatenate(voice.inventory, { join: recipe.join }) : undefined,
-    fusion: createFusion(voice.inventory, { ...recipe.fusion, ...fusion }),
-    waveform: recipe.waveform ? sineWaves() : overlapAdd(),
-  });
+  return (voice, { prosody, selection = (design: SelectionDesign) => design, fusion } = {}) => {
+    const fusionOptions: FusionOptions = { ...recipe.fusion, ...tuningsOf(voice)[recipe.selection], ...fusion };
+    const design = createSelection(voice, recipe.selection);
+    // A design that chooses no secondary units has its reasons; any other chooses as many as are to be fused.
+    const units = design.units && Math.max(design.units, fusionOptions.units ?? 1);
+    return {
+      prosody: createProsody(voice.model<ProsodyModel>(PROSODY_FORMAT), { ...recipe.prosody, ...prosody }),
+      selection: selectUnits(voice.inventory, selection({ ...design, units }, voice)),
+      concatenation: recipe.join && !fusion ? concatenate(voice.inventory, { join: recipe.join }) : undefined,
+      fusion: createFusion(voice.inventory, fusionOptions),
+      waveform: recipe.waveform ? sineWaves() : overlapAdd(),
+    };
+  };
 }
 
 export const SYSTEMS = Object.fromEntries(

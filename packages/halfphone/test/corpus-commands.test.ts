@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { promisify } from 'node:util';
-import { createSynthesizer, encodeWav } from 'halfphone';
+import { createSynthesizer, encodeWav, SYSTEMS } from 'halfphone';
 import { beforeAll, expect, it } from 'vitest';
 import { BIN, sandbox } from './helpers.js';
 
@@ -55,6 +55,29 @@ it('builds a voice that speaks, describes it, and finds damage in it', () => {
   expect(spoken.stderr).toContain('ZH');
   writeFileSync(path('cut.hpv'), readFileSync(path('me.hpv')).subarray(0, 50_000));
   expect(run(['voice', 'info', 'cut.hpv'])).toMatchObject({ status: 1, stderr: expect.stringContaining('cut off') });
+});
+
+it('tunes a voice, which then speaks with the best setting of the table', async () => {
+  const rows = ok(['voice', 'tune', 'me.hpv', 'corpus', '--sentences', '2', '--system', 'toshiba', '-o', 'tuned.hpv'])
+    .stdout.split('\n')
+    .filter((line) => /^\| \d/.test(line))
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, 6)
+        .map((cell) => cell.trim()),
+    );
+  const [units, emphasis, distance, variance] = rows.find((row) => row[4] === 'kept')!.map(Number);
+  const better = rows.filter((row) => Number(row[2]) < distance && Number(row[3]) > Math.min(0.85, variance));
+  expect([rows.length, better]).toEqual([20, []]);
+  const speak = async (voice, fusion) => {
+    const synthesizer = await createSynthesizer({
+      voice: path(voice),
+      system: (opened) => SYSTEMS.toshiba(opened, { fusion }),
+    });
+    return (await synthesizer.speak('Seven long days.')).samples;
+  };
+  expect(await speak('tuned.hpv', undefined)).toEqual(await speak('me.hpv', { units, emphasis }));
 });
 
 it('gets a corpus from a server, and installs its voice', async () => {

@@ -20,8 +20,11 @@ import { twoStep } from './timing/two-step.js';
 /** A model's data is its own affair: store it with `packModel` and hand it back to `create`. */
 export type ProsodyTrainable<Task extends ProsodyTask> = Trainable<unknown, Parts[Task], Adapting<unknown>>;
 
-/** The share of the speaker's spread of log F0 that the default keeps on the sentences that it was trained on. */
-const SPREAD_SHARE = 0.97;
+/**
+ * The default's spread of log F0 against the speaker's, on the sentences that it was trained on. It is above 1 because
+ * predictions for new sentences spread less, and a smooth contour lacks the small wobbles of a real one.
+ */
+const SPREAD_SHARE = 1.08;
 
 function rule<Part>(part: Part): Trainable<null, Part> {
   return { train: () => null, create: () => part };

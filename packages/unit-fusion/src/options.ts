@@ -39,6 +39,8 @@ export interface FusionOptions {
   readonly steering?: number;
   /** With `envelope`, from 0 to 1: how much to deepen the peaks and valleys that averaging has flattened. Default 0. */
   readonly contrast?: number;
+  /** With `envelope`, from 0 to 1: how far to move fused vowels toward their places in clear speech. Default 0. */
+  readonly clarity?: number;
 }
 
 export interface Settings extends Required<Omit<FusionOptions, 'timing'>> {
@@ -54,6 +56,7 @@ export function settle(options: FusionOptions): Settings {
     emphasis = 0,
     steering = 0,
     contrast = 0,
+    clarity = 0,
   } = options;
   const refuse = (name: string, value: unknown, mend: string): never => {
     throw new HalfphoneError('usage', `The fusion option ${name} is ${value}. Use ${mend}.`);
@@ -63,10 +66,19 @@ export function settle(options: FusionOptions): Settings {
     refuse('timing', timing, Object.keys(TIMINGS).join(', '));
   const blend: Blend = typeof timing === 'string' ? TIMINGS[timing] : timing;
   const { durationLimit = 1, duration, pitch, energy } = blend;
-  for (const [name, value] of Object.entries({ smoothing, emphasis, steering, contrast, duration, pitch, energy })) {
+  for (const [name, value] of Object.entries({
+    smoothing,
+    emphasis,
+    steering,
+    contrast,
+    clarity,
+    duration,
+    pitch,
+    energy,
+  })) {
     if (!(value >= 0 && value <= 1)) refuse(name, value, 'a number from 0 to 1');
   }
   for (const [name, value] of Object.entries({ units, durationLimit }))
     if (!(value >= 1)) refuse(name, value, '1 or more');
-  return { method, units, blend, smoothing, emphasis, steering, contrast };
+  return { method, units, blend, smoothing, emphasis, steering, contrast, clarity };
 }

@@ -146,17 +146,23 @@ test('timing follows the target, the unit, or a blend', () => {
   [recorded, recorded, Math.sqrt(recorded * 220), 220].forEach((expected, at) => {
     expect(pitchAt([natural, light, half, target][at], AA) / expected).toBeCloseTo(1, 1);
   });
-  const withEnergy = (energy) =>
-    level(
-      speak(
-        choose(
-          own,
-          () => [0],
-          (phone) => ({ ...phone, energy }),
-        ),
-      ).part(AA, 0, 1),
-    );
-  expect(Math.abs(withEnergy(-19) + 19)).toBeLessThan(1.5);
+});
+
+test('a phone comes out at the level that is asked for', () => {
+  const recorded = speak(
+    choose(own, () => [0]),
+    { timing: 'natural' },
+  );
+  const rise = (riseOf, from, to) => {
+    const louder = (phone, index) => ({ ...phone, energy: level(recorded.part(index, 0, 1)) + riseOf(index) });
+    return level(speak(choose(own, () => [0], louder)).part(AA, from, to)) - level(recorded.part(AA, from, to));
+  };
+  // Levels are stored in whole dB.
+  for (const decibels of [-6, 4]) expect(Math.abs(rise(() => decibels, 0, 1) - decibels)).toBeLessThan(0.6);
+  // The gain glides to meet its neighbours', so a phone that changes alone has all of the change only in its middle.
+  const alone = (index) => (index === AA ? 6 : 0);
+  expect(Math.abs(rise(alone, 0.25, 0.75) - 6)).toBeLessThan(0.6);
+  expect(rise(alone, 0, 0.1)).toBeLessThan(5);
 });
 
 test('controls apply in full even with natural timing', () => {
@@ -218,6 +224,19 @@ test('steering moves the spectrum toward the predicted envelope', () => {
     level(speak(utterance, { method: 'envelope', timing: 'natural', steering }).part(AA)),
   );
   expect([half - none, full - none].map(Math.round)).toEqual([3, 6]);
+});
+
+test('clarity lowers the second formant of a back vowel, and leaves a front one and a lone unit alone', () => {
+  const tilt = (index, high, low, takes, clarity) => {
+    const samples = speak(
+      choose(own, () => takes),
+      { method: 'envelope', timing: 'natural', clarity },
+    ).part(index, 0.5, 0.9);
+    return bandLevel(samples, high) - bandLevel(samples, low);
+  };
+  expect(tilt(AA, 1200, 950, [0, 0], 0) - tilt(AA, 1200, 950, [0, 0], 1)).toBeGreaterThan(4);
+  expect(Math.abs(tilt(4, 2300, 1900, [0, 0], 0) - tilt(4, 2300, 1900, [0, 0], 1))).toBeLessThan(1);
+  expect(tilt(AA, 1200, 950, [0], 1)).toBe(tilt(AA, 1200, 950, [0], 0));
 });
 
 test('wrong options, foreign units and absurd lengths are refused', () => {

@@ -18,6 +18,10 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     load: () => import('./commands/voice-build.js'),
   },
   'voice get': { summary: 'Download a free corpus and make its voice', load: () => import('./commands/voice-get.js') },
+  'voice tune': {
+    summary: 'Find the number of fused units and the emphasis that suit a voice',
+    load: () => import('./commands/voice-tune.js'),
+  },
   'voice list': { summary: 'List the installed voices', load: () => import('./commands/voice-list.js') },
   'voice info': { summary: 'Describe a voice and check it', load: () => import('./commands/voice-info.js') },
   align: { summary: 'Find where the words and phones of recordings are', load: () => import('./commands/align.js') },

@@ -1,8 +1,9 @@
 // The envelope that each half-phone should come out with.
-import { ENVELOPE_ORDER, ENVELOPE_SIZE, type Inventory } from '@halfphone/voice';
+import { ENVELOPE_ORDER, ENVELOPE_POINTS, ENVELOPE_SIZE, type Inventory } from '@halfphone/voice';
 import type { Settings } from '../options.js';
 import { isRelease, type Slot } from '../timing/slots.js';
 import { secondariesOf } from './method.js';
+import { spreadVowel } from './vowel-space.js';
 
 /** Level and tilt are left out of contrast: raising them would only make the voice louder and darker. */
 const FIRST_CONTRASTED = 2;
@@ -28,6 +29,10 @@ function fuse(
     const mean = fused[i] / (others.length + 1);
     const steered = predicted ? mean + settings.steering * (predicted[i] - mean) : mean;
     fused[i] = i % ENVELOPE_ORDER < FIRST_CONTRASTED ? steered : steered * (1 + settings.contrast);
+  }
+  for (let point = 0; point < ENVELOPE_POINTS && settings.clarity > 0; point++) {
+    const share = (slot.half + point / (ENVELOPE_POINTS - 1)) / 2;
+    spreadVowel(fused, point * ENVELOPE_ORDER, slot.phone, share, settings.clarity, inventory.sampleRate);
   }
 }
 

@@ -4,13 +4,19 @@ import { ENVELOPE_ORDER, ENVELOPE_SIZE, type Inventory } from '@halfphone/voice'
 import { visitRecordedTargets } from '../train/recorded-targets.js';
 import { inputCount, type Register, writeInputs } from './inputs.js';
 import type { EnvelopeModel } from './model.js';
+import { loadSeed } from './seed.js';
 
 const OUTPUTS: number = 2 * ENVELOPE_SIZE;
 /** Inputs lie within ±4, and are kept as bytes so that ten hours of speech fit in 120 MB. */
 const INPUT_STEPS = 32;
-/** Examples seen in all. Past this a large corpus gains little, and a small one would be learned by heart. */
+/** Examples seen in all. Past this a large corpus gains little. */
 const MOST_PRESENTATIONS = 900_000;
-const MOST_EPOCHS = 50;
+const LEAST_EPOCHS = 3;
+const FROM_NOTHING = { rate: 0.002, epochs: 30 };
+/** Gentler, so that what the seed knows of contexts that the corpus lacks is not forgotten. */
+const FROM_SEED = { rate: 0.001, epochs: 8 };
+
+export const NETWORK: NetworkOptions = { hidden: [256, 256], dropout: 0.1, errorLimit: 1 };
 
 function registerOf(inventory: Inventory): Register {
   const pitches = Array.from(
@@ -68,15 +74,13 @@ export function envelopeExamples(
   return { register, means, scales, examples: { count: firstUnits.length, inputs, outputs: OUTPUTS, read } };
 }
 
-export function trainEnvelopeModel(
+export async function trainEnvelopeModel(
   utterances: readonly Utterance<'prosody'>[],
   inventory: Inventory,
-  options: NetworkOptions = {},
-): EnvelopeModel {
+): Promise<EnvelopeModel> {
   const { examples, ...normalisers } = envelopeExamples(utterances, inventory);
-  const epochs = Math.max(5, Math.min(MOST_EPOCHS, MOST_PRESENTATIONS / examples.count));
-  return {
-    ...normalisers,
-    network: trainNetwork(examples, { hidden: [256, 256], epochs, dropout: 0.1, errorLimit: 1, ...options }),
-  };
+  const start = await loadSeed(inventory.phoneSet);
+  const { rate, epochs: most } = start ? FROM_SEED : FROM_NOTHING;
+  const epochs = Math.max(LEAST_EPOCHS, Math.min(most, MOST_PRESENTATIONS / examples.count));
+  return { ...normalisers, network: trainNetwork(examples, { ...NETWORK, start, rate, epochs }) };
 }

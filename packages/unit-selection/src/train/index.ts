@@ -24,7 +24,7 @@ export interface SelectionTrainer {
 
 /** What the built-in systems need to learn from a voice, the longest job first. */
 export const SELECTION_TRAINERS: readonly SelectionTrainer[] = [
-  { format: ENVELOPE_FORMAT, train: async (utterances, inventory) => trainEnvelopeModel(utterances, inventory) },
+  { format: ENVELOPE_FORMAT, train: trainEnvelopeModel },
   { format: GINKGO_FORMAT, train: async (utterances, inventory) => trainGinkgo(utterances, inventory) },
   { format: CIRCUMREALITY_FORMAT, train: async (utterances, inventory) => measureCosts(utterances, inventory) },
   { format: AHOLAB_FORMAT, train: async (utterances, inventory) => trainAholab(utterances, inventory) },
