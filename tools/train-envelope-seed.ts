@@ -33,7 +33,8 @@ async function examplesOf(corpus: string): Promise<Examples> {
 const speakers: Examples[] = [];
 for (const corpus of corpora) speakers.push(await examplesOf(corpus));
 const pooled = speakers.reduce((all, more) => ({
-  ...all,
+  inputs: all.inputs,
+  outputs: all.outputs,
   count: all.count + more.count,
   read: (index, input, target) =>
     index < all.count ? all.read(index, input, target) : more.read(index - all.count, input, target),

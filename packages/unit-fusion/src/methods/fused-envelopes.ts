@@ -1,5 +1,6 @@
 // The envelope that each half-phone should come out with.
 import { ENVELOPE_ORDER, ENVELOPE_POINTS, ENVELOPE_SIZE, type Inventory } from '@halfphone/voice';
+import { kernelsFor } from '../kernels/fastest.js';
 import type { Settings } from '../options.js';
 import { isRelease, type Slot } from '../timing/slots.js';
 import { secondariesOf } from './method.js';
@@ -21,15 +22,16 @@ function fuse(
   const predicted =
     settings.steering > 0 && slot.choice.envelope?.length === ENVELOPE_SIZE ? slot.choice.envelope : undefined;
   if (slot.phone.manner === 'pause' || (others.length === 0 && !predicted)) return;
+  const { mix } = kernelsFor(inventory.sampleRate);
   for (const unit of others) {
     inventory.envelope(unit, scratch);
-    for (let i = 0; i < ENVELOPE_SIZE; i++) fused[i] += scratch[i];
+    mix(fused, 1, scratch, 1);
   }
-  for (let i = 0; i < ENVELOPE_SIZE; i++) {
-    const mean = fused[i] / (others.length + 1);
-    const steered = predicted ? mean + settings.steering * (predicted[i] - mean) : mean;
-    fused[i] = i % ENVELOPE_ORDER < FIRST_CONTRASTED ? steered : steered * (1 + settings.contrast);
-  }
+  const steering = predicted ? settings.steering : 0;
+  const deepening = 1 + settings.contrast;
+  mix(fused, (deepening * (1 - steering)) / (others.length + 1), predicted ?? own, deepening * steering);
+  for (let from = 0; from < ENVELOPE_SIZE; from += ENVELOPE_ORDER)
+    for (let k = 0; k < FIRST_CONTRASTED; k++) fused[from + k] /= deepening;
   for (let point = 0; point < ENVELOPE_POINTS && settings.clarity > 0; point++) {
     const share = (slot.half + point / (ENVELOPE_POINTS - 1)) / 2;
     spreadVowel(fused, point * ENVELOPE_ORDER, slot.phone, share, settings.clarity, inventory.sampleRate);

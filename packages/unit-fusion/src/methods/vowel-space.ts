@@ -1,11 +1,11 @@
 // Clear speech spreads its vowels further apart than running speech does. Reading
 // voices drift the other way: back vowels move forward and close ones open, until "boat" nears "bet" and "hid" nears
 // "had". This moves their formants outward again, by warping the envelope's frequency axis around them.
-import { lazy } from '@halfphone/io';
 import type { PhoneInfo } from '@halfphone/utterance';
-import { ENVELOPE_ORDER, envelopeAxis, envelopeBasis } from '@halfphone/voice';
+import { ENVELOPE_ORDER, envelopeAxis } from '@halfphone/voice';
+import { kernelsFor } from '../kernels/fastest.js';
+import { WARP_STEPS as STEPS } from '../kernels/kernels.js';
 
-const STEPS = 48;
 /** Where each formant lies in the vowels that it is moved in, and the share by which it falls at full strength. */
 const FIRST = { hertz: 550, fall: 0.12 };
 const SECOND = { hertz: 1400, fall: 0.2 };
@@ -39,13 +39,7 @@ function posture({ quality, manner, place }: PhoneInfo, share: number): [number,
   ];
 }
 
-const cosines = lazy(() =>
-  new Float32Array(STEPS * ENVELOPE_ORDER).map((_, i) =>
-    envelopeBasis(i % ENVELOPE_ORDER, (Math.floor(i / ENVELOPE_ORDER) + 0.5) / STEPS),
-  ),
-);
 const shiftsByRate: Map<number, readonly Float32Array[]> = new Map();
-const levels: Float32Array = new Float32Array(STEPS);
 
 /** Warps the envelope point at `from`, which lies `share` of the way through `phone`. Only vowels, glides and liquids move. */
 export function spreadVowel(
@@ -64,18 +58,5 @@ export function spreadVowel(
     shiftsFor(THIRD, sampleRate),
   ];
   shiftsByRate.set(sampleRate, shifts);
-  const basis = cosines();
-  for (let step = 0; step < STEPS; step++) {
-    let sum = 0;
-    for (let k = 0; k < ENVELOPE_ORDER; k++) sum += basis[step * ENVELOPE_ORDER + k] * envelope[from + k];
-    levels[step] = sum;
-  }
-  for (let step = 0; step < STEPS; step++) {
-    const shift = close * shifts[0][step] + back * shifts[1][step] + curled * shifts[2][step];
-    if (shift < 0.01) continue;
-    const below = Math.min(STEPS - 2, Math.floor(step + shift));
-    const change =
-      (levels[below] + (step + shift - below) * (levels[below + 1] - levels[below]) - levels[step]) / STEPS;
-    for (let k = 0; k < ENVELOPE_ORDER; k++) envelope[from + k] += change * basis[step * ENVELOPE_ORDER + k];
-  }
+  kernelsFor(sampleRate).warp(envelope.subarray(from, from + ENVELOPE_ORDER), shifts, [close, back, curled]);
 }
