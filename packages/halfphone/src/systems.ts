@@ -30,9 +30,9 @@ export const RECIPES = {
       method: 'envelope',
       timing: { duration: 1, pitch: 1, energy: 0 },
       smoothing: 1,
-      steering: 0.5,
-      contrast: 0.15,
-      clarity: 0.8,
+      steering: 0.65,
+      contrast: 1,
+      clarity: 0.7,
     },
   },
   aholab: {

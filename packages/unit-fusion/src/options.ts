@@ -37,7 +37,7 @@ export interface FusionOptions {
   readonly emphasis?: number;
   /** With `envelope`, from 0 to 1: the weight of the envelope that selection predicted against the units' own. Default 0. */
   readonly steering?: number;
-  /** With `envelope`, from 0 to 1: how much to deepen the peaks and valleys that averaging has flattened. Default 0. */
+  /** With `envelope`, from 0 to 1: how much of the spectral variance that averaging took away to give back. Default 0. */
   readonly contrast?: number;
   /** With `envelope`, from 0 to 1: how far to move fused vowels toward their places in clear speech. Default 0. */
   readonly clarity?: number;

@@ -239,6 +239,28 @@ test('clarity lowers the second formant of a back vowel, and leaves a front one 
   expect(tilt(AA, 1200, 950, [0], 1)).toBe(tilt(AA, 1200, 950, [0], 0));
 });
 
+test('contrast gives back the difference between two vowels that averaging took away', () => {
+  const IY = 4;
+  const apart = (secondary, contrast) => {
+    const mixed = (phone, index) => ({
+      ...phone,
+      halves: phone.halves.map((choice, half) => ({
+        ...choice,
+        secondary: index === AA || index === IY ? secondary.map((other) => 2 * (other ?? index) + half) : [],
+      })),
+    });
+    const { part } = speak(
+      choose(own, () => [0], mixed),
+      { method: 'envelope', timing: 'natural', contrast },
+    );
+    const tilt = (index) => bandLevel(part(index, 0.5, 0.9), 2300) - bandLevel(part(index, 0.5, 0.9), 900);
+    return tilt(IY) - tilt(AA);
+  };
+  const [recorded, averaged, restored] = [apart([], 0), apart([AA, IY, undefined], 0), apart([AA, IY, undefined], 1)];
+  expect(averaged).toBeLessThan(0.7 * recorded);
+  expect(restored).toBeGreaterThan(0.85 * recorded);
+});
+
 test('wrong options, foreign units and absurd lengths are refused', () => {
   expect(() => createFusion(inventory, { method: 'phase' })).toThrow(/frequency, time, envelope/);
   expect(() => createFusion(inventory, { emphasis: 2 })).toThrow(/emphasis is 2/);

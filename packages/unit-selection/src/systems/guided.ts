@@ -20,7 +20,7 @@ const COMPARED_ORDER = 16;
 export function guidedDesign(model: EnvelopeModel, inventory: Inventory): SelectionDesign {
   return {
     prepare: predictEnvelopes(model, inventory.phoneSet),
-    preselect: contextBackOff({ enough: 100, most: 50 }),
+    preselect: contextBackOff({ enough: 60, most: 28 }),
     targetCosts: [
       {
         name: 'envelope',
@@ -45,7 +45,7 @@ export function guidedDesign(model: EnvelopeModel, inventory: Inventory): Select
       { name: 'level', weight: 0.05, cost: levelStep },
       { name: 'spectrum', weight: 0.3, cost: spectrumStep },
     ],
-    pruning: { candidates: 16, paths: 10, expectedJoin: () => 1.5 },
+    pruning: { candidates: 10, paths: 6, expectedJoin: () => 1.5 },
     units: 6,
     secondaryJoinWeight: 0,
     reusesRecordings: true,

@@ -15,7 +15,7 @@ import { print, progress, tell } from '../terminal.js';
 
 const UNIT_COUNTS = [1, 2, 4, 6, 10];
 const SHARPENING = {
-  default: { option: 'contrast', strengths: [0, 0.1, 0.2, 0.3] },
+  default: { option: 'contrast', strengths: [0, 0.5, 0.75, 1] },
   toshiba: { option: 'emphasis', strengths: [0, 0.25, 0.5, 1] },
 } as const;
 const LEAST_VARIANCE = 0.85;
