@@ -3,7 +3,7 @@ import type { Candidate } from './design.js';
 
 const ENVELOPES_PER_BLOCK = 128;
 
-export interface CandidatePool {
+interface CandidatePool {
   candidate(unit: number): Candidate;
   candidates(units: readonly number[]): Candidate[];
   /** Lets the next candidate reuse this one's envelope, which is still in the processor's cache. */

@@ -8,7 +8,7 @@ const POWER_FLOOR = 3e-9;
 const WINDOW_POWER = 0.375;
 
 /** Writes the envelope point of one cycle, from the spectrum of a Hann window of `length` samples. */
-export type EnvelopeMeter = (real: Float32Array, imaginary: Float32Array, length: number, point: Float32Array) => void;
+type EnvelopeMeter = (real: Float32Array, imaginary: Float32Array, length: number, point: Float32Array) => void;
 
 /** `fftSize` should span at least 30 ms, or the lowest bands fall between its bins. */
 export function createEnvelopeMeter(fftSize: number, sampleRate: number): EnvelopeMeter {

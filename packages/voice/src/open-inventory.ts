@@ -9,7 +9,7 @@ import { openSignals } from './open-signals.js';
 import type { PhoneColumns } from './phone-features.js';
 import type { Section, Sections } from './sections.js';
 
-export interface InventoryHeader {
+interface InventoryHeader {
   readonly id: string;
   readonly sampleRate: number;
   readonly phoneSet: PhoneSet;

@@ -6,7 +6,7 @@ import type { Settings } from '../options.js';
 import { type Fuser, secondariesOf } from './method.js';
 
 /** The form in which a domain averages cycles. */
-export interface Domain<Form> {
+interface Domain<Form> {
   /** The first cycle is the primary unit's. */
   average(cycles: readonly Cycle[]): Form;
   /** `form`, moved `weight` of the way toward `other`. */

@@ -30,7 +30,7 @@ export interface Slot {
   readonly gain: number;
 }
 
-export interface Layout {
+interface Layout {
   readonly slots: readonly Slot[];
   /** Where each segment starts, and the last ends, in seconds. */
   readonly boundaries: readonly number[];

@@ -14,7 +14,7 @@ import { holdsOnlySyllables, syllabicDesign } from './syllabic.js';
 import { TOSHIBA_FORMAT, toshibaDesign } from './toshiba.js';
 
 /** A voice, or anything else that has an inventory and the models of `SELECTION_TRAINERS`. */
-export type TrainedInventory = Pick<Voice, 'inventory' | 'model'>;
+type TrainedInventory = Pick<Voice, 'inventory' | 'model'>;
 
 const DESIGNS = {
   default: (voice) =>

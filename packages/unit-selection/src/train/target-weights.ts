@@ -10,7 +10,7 @@ import type { Candidate } from '../design.js';
 import { contextBackOff } from '../preselection.js';
 import { visitRecordedTargets } from './recorded-targets.js';
 
-export type AcousticDistance = (a: Candidate, b: Candidate) => number;
+type AcousticDistance = (a: Candidate, b: Candidate) => number;
 
 const TARGETS = 1500;
 const CANDIDATES_EACH = 10;

@@ -3,7 +3,7 @@ import { createFft } from '@halfphone/dsp';
 import { valueAt } from './analysis.js';
 
 /** The amplitudes of cos(k * phase) and sin(k * phase), for harmonic k from 1 at index 0. */
-export interface Harmonics {
+interface Harmonics {
   readonly cosines: Float64Array;
   readonly sines: Float64Array;
 }

@@ -5,7 +5,7 @@ const PHASE_BITS = 6;
 const PHASES = 1 << PHASE_BITS;
 
 /** Adds noise of a given density to `out`, rising from `from` to `centre` and falling to `to`. */
-export type NoiseSource = (out: Float32Array, density: Float32Array, from: number, centre: number, to: number) => void;
+type NoiseSource = (out: Float32Array, density: Float32Array, from: number, centre: number, to: number) => void;
 
 /** Every source starts from the same seed, so a sentence always gives the same samples. */
 export function createNoise(size: number): NoiseSource {

@@ -5,7 +5,7 @@ import type { Target } from '../../design.js';
 import type { StreamName } from './model.js';
 
 /** One state of a target's model: its leaf in each stream, and how many frames it is expected to last. */
-export type TargetState = Readonly<Record<StreamName | 'frames', number>>;
+type TargetState = Readonly<Record<StreamName | 'frames', number>>;
 
 interface ModelledTarget extends Target {
   readonly states?: readonly TargetState[];
