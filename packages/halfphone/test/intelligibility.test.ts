@@ -5,8 +5,8 @@ import { bootstrap, pocketsphinx, type Share, wordErrors } from '@halfphone/lab'
 import { expect, it } from 'vitest';
 import { has, sandbox } from './helpers.js';
 
-/** In percent, just above what was last measured. Lower it when the voice improves. */
-const WORD_ERROR_CEILING = 40;
+/** In percent. The voice scores 22.9, and changes that do no harm move that by about a point. Lower it as it improves. */
+const WORD_ERROR_CEILING = 24.5;
 
 const SENTENCES = fileURLToPath(new URL('../../../test-data/tuning-sentences.txt', import.meta.url));
 const { path, ok } = sandbox();
