@@ -36,6 +36,7 @@ function flite(voice: string): (text: string) => Promise<Audio> {
 
 export const COMPARED: Readonly<Record<string, SystemSpec>> = {
   ...Object.fromEntries(Object.keys(SYSTEMS).map((name) => [name, { system: name as SystemName }])),
+  'default, unsharpened': { fusion: { contrast: 0, clarity: 0 } },
   [UNFUSED.default]: { fusion: { units: 1 } },
   [UNFUSED.toshiba]: { system: 'toshiba', fusion: { units: 1 } },
   [FESTIVAL]: { speaker: { command: ['text2wave', '-eval', '(voice_cmu_us_slt_arctic_hts)'] } },
