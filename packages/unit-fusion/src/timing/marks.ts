@@ -56,6 +56,22 @@ function isAsAsked(slot: Slot, marks: PitchMarks, sampleRate: number, contour: (
   return count < 3 || (Math.max(higher, lower) < 0.8 * count && far < count / 3);
 }
 
+/**
+ * Whether the slots are one recording with its own tune. Only whole vowels can say that it is another tune, because a
+ * smooth contour always differs from the irregular periods in and beside consonants.
+ */
+function isOneRecording(slots: readonly Slot[], source: UnitSource, contour: (time: number) => number): boolean {
+  const fits = (slot: Slot): boolean =>
+    isAsAsked(slot, source.pitchMarks(slot.source.recording), source.sampleRate, contour);
+  return slots.every((slot, index) => {
+    if (slot.phone.manner === 'pause') return true;
+    const before: Slot | undefined = slots[index - 1];
+    if (before && before.choice.primary !== slot.choice.primary - 1) return false;
+    if (!fits({ ...slot, asksPitch: false })) return false;
+    return slot.phone.manner !== 'vowel' || slot.half === 0 || fits(slot) || (before !== undefined && fits(before));
+  });
+}
+
 /** `contour` gives the target F0 at a time on the targets' line, and `pitchWeight` says how far to follow it. */
 export function planCycles(
   slots: readonly Slot[],
@@ -65,6 +81,7 @@ export function planCycles(
 ): PlannedCycle[] {
   const { sampleRate } = source;
   const noiseDrift = NOISE_DRIFT_SECONDS * sampleRate;
+  const keepsEveryPitch = pitchWeight === 0 || isOneRecording(slots, source, contour);
   const cycles: PlannedCycle[] = [];
   let time = 0;
   /** The mark that follows the last cycle in its recording, or -1 where that is no guide. */
@@ -79,7 +96,7 @@ export function planCycles(
       next = Math.min(positions.length - 1, markBefore(marks, start - 1) + 1);
       time = Math.max(time, slot.start + Math.min(noiseDrift, positions[next] - start));
     } else if (before.source.recording !== recording || before.source.end !== start) next = -1;
-    const keepsPitch = pitchWeight === 0 || isAsAsked(slot, marks, sampleRate, contour);
+    const keepsPitch = keepsEveryPitch || isAsAsked(slot, marks, sampleRate, contour);
     const isUnchanged = keepsPitch && slot.pitch === 1 && Math.abs(speed - 1) < 0.01;
     for (let count = 0; time < slot.end; count++) {
       const planned = start + (time - slot.start) * speed;
