@@ -79,7 +79,7 @@ describe('the SIMD kernels', () => {
     const program = `delete globalThis.WebAssembly;
       const { trackPitch } = await import('@halfphone/dsp');
       const samples = Float32Array.from({ length: 8000 }, (_, i) => (i % 80) / 100);
-      console.log(Math.round(trackPitch({ sampleRate: 16000, samples }).f0[50]));`;
+      console.log(trackPitch({ sampleRate: 16000, samples }).f0[50].toFixed(0));`;
     const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: folder });
     expect(Number(output)).toBe(200);
   });

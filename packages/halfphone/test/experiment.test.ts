@@ -82,7 +82,7 @@ it('builds voices from a split once, and measures against the recordings', async
   }
   const file = written(`corpus: 'corpus', test: { every: 4 }, systems: {
     built: {},
-    trained: { steps: async ({ training }) => { console.error('Trained on', (await training()).length); return {}; } },
+    trained: { steps: async ({ training }) => { console.error('Trained on ' + (await training()).length); return {}; } },
     source: { voice: 'allison' },
   }`);
   const first = experiment(file);

@@ -11,8 +11,8 @@ const place = ({ before, after }: api.Position) => `${before}/${after}`;
 it('exports what the README lists', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(
     'MANNERS PAUSE PLACES SENTENCE_TYPES STAGES UTTERANCE_VERSION UtteranceError WORD_CLASSES chain mapPhones mapWords ' +
-      'phoneContexts phoneDistance phoneIndex phoneInfo phoneSetOf segmentsOf syllableContexts utteranceFromJson ' +
-      'utteranceToJson validateUtterance withControls wordContexts wordsOf',
+      'phoneContexts phoneDistance phoneIndex phoneInfo phoneSetOf pitchContour segmentsOf syllableContexts ' +
+      'utteranceFromJson utteranceToJson validateUtterance withControls wordContexts wordsOf',
   );
   expect(Object.keys(xml).sort()).toEqual(['utteranceFromXml', 'utteranceToXml']);
 });
