@@ -21,7 +21,7 @@ export function octaves(a: number, b: number): number {
 }
 
 /** The squared distance between two envelope points in dB², without their levels. */
-export function shapeSquares(
+function shapeSquares(
   a: Float32Array,
   aFrom: number,
   b: Float32Array,

@@ -23,7 +23,7 @@ const UNLEARNED_WEIGHT = 1;
 export const spectralDistance: AcousticDistance = (a, b) => envelopeDistance(a.envelope, b.envelope);
 
 /** Spectrum, level, pitch and length together. */
-export const fullDistance: AcousticDistance = (a, b) =>
+const fullDistance: AcousticDistance = (a, b) =>
   Math.hypot(
     spectralDistance(a, b),
     DB_PER_PITCH_OCTAVE * pitchDistance(a, b),

@@ -9,7 +9,7 @@ export interface Frame {
 
 export const UNVOICED_SPACING = 0.005;
 /** In seconds. Voiced marks further apart than this belong to different stretches of voice. */
-export const LONGEST_PERIOD = 0.025;
+const LONGEST_PERIOD = 0.025;
 const SHORTEST_PERIOD = 0.0005;
 
 /** A frame on each voiced mark, and evenly spaced ones between the voiced stretches, from 0 to the sentence's end. */

@@ -12,7 +12,7 @@ const PENALTIES = { pitch: 4 } as const;
 /** About five hours, whose statistics take 250 MB. A larger corpus is sampled evenly; all its units are still scored. */
 const MOST_TRAINING_UNITS = 400_000;
 
-export function trainOn(sentences: readonly RecordedSentence[], phoneSet: PhoneSet): ContextHmms {
+function trainOn(sentences: readonly RecordedSentence[], phoneSet: PhoneSet): ContextHmms {
   const observed = {
     *[Symbol.iterator](): Iterator<ObservedSentence> {
       for (const { observe } of sentences) yield observe();
